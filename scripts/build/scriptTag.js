@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+
+const read = (path) => readFileSync(path, "utf8").trim();
+const version = (folder) => JSON.parse(read(`${folder}/package.json`)).version;
+
+/** Maps `gsap` and `gsap/X` to the page's globals. A getter, as a plug-in's tag may follow ours. */
+const pageGsap = {
+  name: "page-gsap",
+  setup(build) {
+    build.onResolve({ filter: /^gsap(\/|$)/ }, ({ path }) => ({ path, namespace: "page" }));
+    build.onLoad({ filter: /./, namespace: "page" }, ({ path }) => {
+      const name = path.split("/").at(-1);
+      return { contents: `module.exports = { get ${name}() { return globalThis.${name}; } };` };
+    });
+  },
+};
+
+/** The tsup options for one minified script-tag bundle: the page's GSAP, and Lenis inlined. */
+export function scriptTag(name, source) {
+  const notice = [
+    `Cuelight ${version(".")} | MIT License | Copyright (c) Cuelight contributors`,
+    `Includes Lenis ${version("node_modules/lenis")}:`,
+    read("node_modules/lenis/LICENSE"),
+  ];
+  return {
+    entry: { [name]: source },
+    format: "iife",
+    target: "es2022",
+    platform: "browser",
+    minify: true,
+    banner: { js: `/*! ${notice.join("\n\n")}\n*/` },
+    esbuildPlugins: [pageGsap],
+  };
+}

@@ -1,0 +1,36 @@
+import { rmSync } from "node:fs";
+import { defineConfig } from "tsup";
+import { nodeEntries } from "./scripts/build/nodeEntries.js";
+import { scriptTag } from "./scripts/build/scriptTag.js";
+
+/** ESM, CJS and types, by file name in `dist/`. Each needs its line in package.json's `exports`. */
+const modules = {
+  index: "src/index.ts",
+  core: "src/core.ts",
+};
+
+/** Bundles for a `<script>` tag, written to `dist/<name>.global.js`. */
+const scripts = {
+  cuelight: "src/global.ts",
+};
+
+// The builds below run side by side, so tsup's own `clean` would delete another build's output.
+rmSync("dist", { recursive: true, force: true });
+
+export default defineConfig([
+  {
+    entry: modules,
+    format: ["esm", "cjs"],
+    target: "es2022",
+    platform: "neutral",
+    // Entries share chunks, and reach each other by the package's name, so there is one registry.
+    splitting: true,
+    external: ["cuelight"],
+    // Also what gives the CJS build Lenis's default export.
+    treeshake: true,
+    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    onSuccess: () => nodeEntries(["index", "core"]),
+  },
+  { entry: ["src/cloak.css"] },
+  ...Object.entries(scripts).map(([name, source]) => scriptTag(name, source)),
+]);

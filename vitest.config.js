@@ -1,0 +1,19 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (file) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Unit tests run on the source, also where it imports the package by name.
+    alias: [
+      { find: /^cuelight$/, replacement: source("index.ts") },
+      { find: /^cuelight\/core$/, replacement: source("core.ts") },
+    ],
+  },
+  test: {
+    include: ["tests/unit/**/*.test.js"],
+    environment: "jsdom",
+    testTimeout: 30_000,
+  },
+});
