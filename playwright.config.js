@@ -13,6 +13,8 @@ const otherBrowsers = () => [
     grepInvert: /@chromium/,
     use: { browserName: "firefox", channel: "moz-firefox", launchOptions: firefoxOptions() },
   },
+  // Playwright cannot drive a system WebKit: it only runs these tests, which speak WebDriver.
+  { name: "webkit", testDir: "tests/webkit" },
 ];
 
 export default defineConfig({
@@ -25,6 +27,7 @@ export default defineConfig({
   reporter: process.env.CI ? "dot" : "list",
   use: { viewport: { width: 1000, height: 800 } },
   projects: [
+    { name: "package", testDir: "tests/package", use: chromium },
     { name: "chromium", testDir: "tests/browser", use: chromium },
     ...(process.env.ALL_BROWSERS ? otherBrowsers() : []),
   ],

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { homedir } from "node:os";
+import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 
 const { env } = process;
@@ -23,9 +23,19 @@ function missing(browser, variable) {
   throw new Error(`${browser} was not found. Install it, or set ${variable} to its executable.`);
 }
 
+/** The Linux build of Chromium that ships inside an npm package. */
+async function packagedChromium() {
+  const { default: packaged } = await import("@sparticuz/chromium");
+  // Only with this variable does it also unpack the NSS libraries, which a slim Linux lacks.
+  env.AWS_LAMBDA_JS_RUNTIME = "nodejs20.x";
+  const executablePath = await packaged.executablePath();
+  delete env.AWS_LAMBDA_JS_RUNTIME;
+  return { executablePath, env: { ...env, LD_LIBRARY_PATH: path.join(tmpdir(), "al2023/lib") } };
+}
+
 /** Playwright's launch options for an installed Chrome or Chromium, else for the one from npm. */
 export async function chromiumOptions() {
-  let executablePath = locate("CHROME_PATH", {
+  const executablePath = locate("CHROME_PATH", {
     commands: ["chromium", "google-chrome-stable", "google-chrome", "chromium-browser"],
     mac: ["Google Chrome.app/Contents/MacOS/Google Chrome", "Chromium.app/Contents/MacOS/Chromium"],
     windows: [
@@ -34,14 +44,10 @@ export async function chromiumOptions() {
       "Microsoft/Edge/Application/msedge.exe",
     ],
   });
-  if (!executablePath && process.platform === "linux") {
-    const { default: packaged } = await import("@sparticuz/chromium");
-    executablePath = await packaged.executablePath();
-  }
-  return {
-    executablePath: executablePath ?? missing("Chrome", "CHROME_PATH"),
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-  };
+  const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+  if (executablePath) return { executablePath, args };
+  if (process.platform === "linux" && process.arch === "x64") return { ...(await packagedChromium()), args };
+  return missing("Chrome", "CHROME_PATH");
 }
 
 /** Playwright's launch options for an installed Firefox. */

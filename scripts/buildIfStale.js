@@ -1,0 +1,24 @@
+// Builds the JavaScript unless dist/ is newer than everything it is made from.
+import { execSync } from "node:child_process";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import path from "node:path";
+
+const INPUTS = [
+  "src",
+  "integrations",
+  "scripts/build",
+  "tsup.config.js",
+  "package.json",
+  "package-lock.json",
+];
+
+/** The modification times of a file, or of a folder and all in it. */
+function times(location) {
+  if (!existsSync(location)) return [];
+  const inside = statSync(location).isDirectory() ? readdirSync(location, { recursive: true }) : [];
+  return ["", ...inside].map((file) => statSync(path.join(location, file)).mtimeMs);
+}
+
+// index.node.js is written only by a build that succeeded.
+const [builtAt = 0] = times("dist/index.node.js");
+if (INPUTS.flatMap(times).some((time) => time > builtAt)) execSync("npm run build:js", { stdio: "inherit" });

@@ -1,0 +1,11 @@
+/** Uses GSAP, ScrollTrigger and Lenis: all that the package has to find where it is installed. */
+export function animate(Motion) {
+  Motion("title", "h1", { to: { x: 120 }, duration: 0.2 }).onPageLoad();
+  Motion("pinned", "p", { to: { x: 400 } }).onScroll({
+    trigger: "section",
+    end: "+=1000",
+    scrub: true,
+    pin: true,
+  });
+  window.smooth = Motion.smoothScroll();
+}

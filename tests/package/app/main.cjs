@@ -1,0 +1,4 @@
+const { Motion } = require("cuelight");
+const { animate } = require("./animate.js");
+
+animate(Motion);

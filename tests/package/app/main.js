@@ -1,0 +1,5 @@
+import "cuelight/cloak.css";
+import { Motion } from "cuelight";
+import { animate } from "./animate.js";
+
+animate(Motion);
