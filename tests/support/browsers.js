@@ -36,7 +36,14 @@ async function packagedChromium() {
 /** Playwright's launch options for an installed Chrome or Chromium, else for the one from npm. */
 export async function chromiumOptions() {
   const executablePath = locate("CHROME_PATH", {
-    commands: ["chromium", "google-chrome-stable", "google-chrome", "chromium-browser"],
+    // The headless shell opens a page several times faster than the full browser.
+    commands: [
+      "chromium-headless-shell",
+      "chromium",
+      "google-chrome-stable",
+      "google-chrome",
+      "chromium-browser",
+    ],
     mac: ["Google Chrome.app/Contents/MacOS/Google Chrome", "Chromium.app/Contents/MacOS/Chromium"],
     windows: [
       "Google/Chrome/Application/chrome.exe",
