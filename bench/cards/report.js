@@ -47,7 +47,6 @@ const DETAILS = [
   ["Forced styles", "forcedStyles", 0],
   ["Script a frame, ms", "scriptPerFrame", 2],
   ["Heap a card, B", "heapPerCard", 0],
-  ["Frames drawn", "framesMidway", 0],
   ["Teardown, ms", "teardown", 0],
 ];
 

@@ -11,9 +11,7 @@ export function timeRun(browser, job, limit) {
       setup: (await between("start", "ready")).cpu,
       total: (await between("start", "end")).cpu,
     };
-    if (job.behaviour === "load") {
-      sample.framesMidway = await step("countFramesMidway");
-    } else {
+    if (job.behaviour !== "load") {
       sample.scriptPerFrame = (await between("ready", "end")).script / SCROLL_FRAMES;
       sample.heapPerCard = ((await heapSize()) - heapBefore) / (await step("countWaiting"));
     }

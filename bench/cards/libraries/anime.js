@@ -1,5 +1,5 @@
 import { animate, createScope, onScroll } from "animejs";
-import { CARD, DURATION, RISE } from "../page/inputs.js";
+import { CARD, DURATION, LOAD_DURATION, RISE } from "../page/inputs.js";
 
 const scope = createScope();
 const fadeUp = () => ({ opacity: [0, 1], y: [RISE, 0], duration: DURATION * 1000, ease: "outQuad" });
@@ -26,7 +26,7 @@ export function scrub() {
 
 export function load() {
   scope.add(() => {
-    animate(CARD, fadeUp());
+    animate(CARD, { ...fadeUp(), duration: LOAD_DURATION * 1000 });
   });
 }
 

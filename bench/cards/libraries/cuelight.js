@@ -1,5 +1,5 @@
 import { Motion } from "cuelight";
-import { CARD, DURATION, RISE } from "../page/inputs.js";
+import { CARD, DURATION, LOAD_DURATION, RISE } from "../page/inputs.js";
 
 const fadeUp = () => ({ from: { opacity: 0, y: RISE }, duration: DURATION });
 
@@ -22,7 +22,7 @@ export function separate() {
 }
 
 export function load() {
-  Motion("cards", CARD, fadeUp()).onPageLoad();
+  Motion("cards", CARD, { ...fadeUp(), duration: LOAD_DURATION }).onPageLoad();
 }
 
 export function tearDown() {

@@ -1,6 +1,6 @@
 import { gsap } from "gsap";
 import { ScrollTrigger } from "gsap/ScrollTrigger";
-import { CARD, DURATION, RISE } from "../page/inputs.js";
+import { CARD, DURATION, LOAD_DURATION, RISE } from "../page/inputs.js";
 
 // Registering starts a frame loop, which a page without scroll triggers should not pay for.
 export function prepare(setup) {
@@ -28,5 +28,5 @@ export function scrub() {
 }
 
 export function load() {
-  gsap.from(CARD, { opacity: 0, y: RISE, duration: DURATION });
+  gsap.from(CARD, { opacity: 0, y: RISE, duration: LOAD_DURATION });
 }

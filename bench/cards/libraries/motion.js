@@ -1,18 +1,20 @@
 import { animate, inView, scroll } from "motion";
 import { addStyle } from "../page/addStyle.js";
-import { CARD, DURATION, RISE } from "../page/inputs.js";
+import { CARD, DURATION, LOAD_DURATION, RISE } from "../page/inputs.js";
 
 const hideCards = addStyle(`${CARD} { opacity: 0 }`);
 
 // Motion hands `transform` to the browser's animation engine, but computes `y` in script.
-function play(target) {
+function play(target, duration) {
   const transform = [`translateY(${RISE}px)`, "translateY(0px)"];
-  animate(target, { opacity: [0, 1], transform }, { duration: DURATION, ease: [0.25, 0.46, 0.45, 0.94] });
+  animate(target, { opacity: [0, 1], transform }, { duration, ease: [0.25, 0.46, 0.45, 0.94] });
 }
+
+const enter = (card) => play(card, DURATION);
 
 export function reveal() {
   hideCards();
-  inView(CARD, play);
+  inView(CARD, enter);
 }
 
 export function scrub() {
@@ -25,9 +27,9 @@ export function scrub() {
 
 export function separate() {
   hideCards();
-  for (const card of document.querySelectorAll(CARD)) inView(card, play);
+  for (const card of document.querySelectorAll(CARD)) inView(card, enter);
 }
 
 export function load() {
-  play(CARD);
+  play(CARD, LOAD_DURATION);
 }

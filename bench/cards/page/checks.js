@@ -18,7 +18,7 @@ function progressOf(card) {
 }
 
 const isAtRest = (card) => progressOf(card).every((progress) => Math.abs(progress - 1) < 0.001);
-export const isMidway = (card) => progressOf(card).every((progress) => progress > 0 && progress < 1);
+const isMidway = (card) => progressOf(card).every((progress) => progress > 0 && progress < 1);
 
 async function expectSoon(isTrue, complaint) {
   let passed = isTrue();
@@ -41,6 +41,15 @@ export async function expectReveal() {
   if (progressOf(next)[0] > 0) throw new Error("a card about to enter the screen is not hidden");
   scrollBy(0, bottomOf(next) - innerHeight);
   await expectSoon(() => isMidway(next), "a card that entered the screen did not fade and rise");
+}
+
+export async function expectPlaying() {
+  const cards = allCards().filter((card) => topOf(card) < innerHeight);
+  const before = cards.map(progressOf);
+  const hasAdvanced = (card, index) =>
+    progressOf(card).every((progress, part) => progress > before[index][part]);
+  if (!cards.every(isMidway)) throw new Error("cards on screen are not midway");
+  await expectSoon(() => cards.every(hasAdvanced), "cards on screen stand still");
 }
 
 export async function expectScrub() {
