@@ -1,0 +1,5 @@
+export { smoothScroll } from "./scroll/smoothScroll";
+export { onClick } from "./triggers/onClick";
+export { onHover } from "./triggers/onHover";
+export { onPageLoad } from "./triggers/onPageLoad";
+export { onScroll } from "./triggers/onScroll/onScroll";

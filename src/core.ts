@@ -1,0 +1,3 @@
+export { Motion } from "./sdk/Motion";
+export * from "./builtins";
+export * from "./shared";

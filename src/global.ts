@@ -1,0 +1,6 @@
+import { check, defineEffect, defineTrigger, Motion, MotionError } from "./index";
+
+// A script tag has no imports, so what plug-ins are made with hangs on the one global.
+Object.assign(globalThis, {
+  Motion: Object.assign(Motion, { check, defineEffect, defineTrigger, MotionError }),
+});

@@ -1,0 +1,28 @@
+import { onClick, onHover, onPageLoad, onScroll, smoothScroll } from "./builtins";
+import { Motion as BareMotion } from "./sdk/Motion";
+import type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
+
+export * from "./shared";
+
+const builtIns = [
+  // Triggers
+  onClick,
+  onHover,
+  onPageLoad,
+  onScroll,
+  // Effects, in the order they are set up
+  // Services
+  smoothScroll,
+];
+
+type BuiltIn = (typeof builtIns)[number];
+
+/** What to animate, and how. */
+export type Config = ConfigWith<BuiltIn>;
+/** A config with its target and its place in the timeline. */
+export type Step = StepWith<BuiltIn>;
+/** A named timeline: its controls, and a chain method for every trigger. */
+export type Timeline = TimelineWith<BuiltIn>;
+
+/** Makes, finds and ends named timelines. It has every built-in trigger and effect. */
+export const Motion: MotionWith<BuiltIn> = BareMotion.use(...builtIns);

@@ -1,0 +1,52 @@
+import type { ScrollRange } from "../sdk/defineTrigger";
+import type { Locate } from "./locate";
+import type { Pin } from "./Pin";
+import type { Port } from "./Port";
+
+export type Axis = "x" | "y";
+
+/** What to follow; many watchers can share one. */
+export interface WatchSpec {
+  locate: Locate;
+  /** Default: y, or x within an element marked `data-motion-axis="x"`. */
+  axis?: Axis;
+  /** Default: the nearest ancestor that really scrolls. */
+  scroller?: Element;
+}
+
+/** One element's range in the position index. Triggers extend it. */
+export abstract class Watcher implements ScrollRange {
+  start = NaN;
+  end = NaN;
+  /** The element's resting place along the axis. */
+  offset = 0;
+  size = 0;
+  /** Its size across the axis. */
+  breadth = 0;
+  port?: Port;
+  pin?: Pin;
+
+  constructor(
+    readonly element: Element,
+    readonly spec: WatchSpec,
+  ) {}
+
+  get scroller(): Element {
+    return this.port?.element ?? document.documentElement;
+  }
+
+  get axis(): Axis {
+    return this.port?.axis ?? this.spec.axis ?? "y";
+  }
+
+  get isOffScreen(): boolean {
+    const { position, view } = this.port!;
+    return !this.pin && (this.offset + this.size <= position || this.offset >= position + view);
+  }
+
+  /** Called after measuring, and when the scroll position has crossed an end of the range or moved within it. */
+  abstract update(progress: number, port: Port): void;
+
+  /** Called after measuring, before `update`. `resized`: sizes that values may depend on have changed. */
+  measured?(resized: boolean): void;
+}

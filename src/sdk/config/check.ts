@@ -1,0 +1,83 @@
+import { BUILT_IN } from "../../registry/plugins";
+import { missingPlugin, MotionError } from "../MotionError";
+import { suggest } from "./suggest";
+
+/** Turns what the user wrote for `key` into a clean value, or throws a `MotionError`. */
+export type Check<Value> = (value: unknown, key: string) => Value;
+
+/** A check for every key of `Options`. */
+export type Checks<Options> = { [Key in keyof Options]-?: Check<Options[Key]> };
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === "object" && !Array.isArray(value);
+
+/** Refuses `value`, saying what was `expected`. */
+export function invalid(value: unknown, key: string, expected: string, hint = ""): never {
+  const shown =
+    typeof value === "string" ? `"${value}"` : Object(value) === value ? `this ${typeof value}` : value;
+  throw new MotionError("invalid-value", key, `must be ${expected}, not ${String(shown)}.${hint}`);
+}
+
+/** Refuses more than `most` of something. */
+export function limit(count: number, most: number, key: string): void {
+  if (count > most) throw new MotionError("limit-exceeded", key, `has ${count}; the limit is ${most}.`);
+}
+
+/** Accepts what passes `test`. */
+export const matching =
+  <Value>(expected: string, test: (value: unknown) => unknown): Check<Value> =>
+  (value, key) =>
+    test(value) ? (value as Value) : invalid(value, key, expected);
+
+const ofType = <Value>(type: string): Check<Value> => matching(`a ${type}`, (value) => typeof value === type);
+
+export const boolean = ofType<boolean>("boolean");
+export const string = ofType<string>("string");
+export const callback = ofType<() => void>("function");
+export const object = matching<Record<string, unknown>>("an object", isObject);
+
+/** A finite number within bounds; also as text. */
+export const number =
+  (least = -Infinity, most = Infinity): Check<number> =>
+  (value, key) => {
+    const parsed = typeof value === "string" && value.trim() ? +value.replace(",", ".") : (value as number);
+    if (Number.isFinite(parsed) && parsed >= least && parsed <= most) return parsed;
+    return invalid(value, key, `a number from ${least}${most < Infinity ? ` to ${most}` : " up"}`);
+  };
+
+/** A time: `0.6`, `"0.6s"` or `"600ms"`. */
+export const seconds: Check<number> = (value, key) => {
+  const [, amount, milli] = (typeof value === "string" && /^(.*\d)\s*(m?)s\s*$/i.exec(value)) || [];
+  return number(0)(amount ?? value, key) / (milli ? 1000 : 1);
+};
+
+/** One of some words, in any letter case. */
+export const oneOf =
+  <const Word extends string>(...words: Word[]): Check<Word> =>
+  (value, key) =>
+    words.find((word) => word.toLowerCase() === String(value).trim().toLowerCase()) ??
+    invalid(value, key, `one of ${words.join(", ")}`, suggest(String(value), words));
+
+/** Two fractions in rising order. */
+export const fractions: Check<[number, number]> = (value, key) => {
+  const [start, end] = Array.isArray(value) ? value.map((part) => number(0, 1)(part, key)) : [];
+  return start! <= end! ? [start!, end!] : invalid(value, key, "[start, end], rising from 0 to 1");
+};
+
+/** An object of options, copied. A key that is `undefined` counts as left out. */
+export const shape =
+  <Options>(checks: Checks<Options>): Check<Options> =>
+  (value, name) => {
+    const options: Record<string, unknown> = {};
+    for (const [key, item] of Object.entries(object(value, name))) {
+      if (item === undefined) continue;
+      if (!Object.hasOwn(checks, key)) {
+        if (name === "config" && BUILT_IN.effect.includes(key)) missingPlugin(key);
+        const known = Object.keys(checks);
+        const hint = suggest(key, known) || ` It takes ${known.join(", ")}.`;
+        throw new MotionError("unknown-key", key, `is not a key of ${name}.${hint}`);
+      }
+      options[key] = checks[key as keyof Options](item, key);
+    }
+    return options as Options;
+  };

@@ -1,0 +1,115 @@
+import { pluginsOf } from "../../registry/plugins";
+import type { AnyEffect } from "../defineEffect";
+import {
+  boolean,
+  callback,
+  invalid,
+  isObject,
+  limit,
+  matching,
+  number,
+  object,
+  oneOf,
+  seconds,
+  shape,
+  type Check,
+} from "./check";
+import { checkVars } from "./checkVars";
+import { ease } from "./ease";
+import { media } from "./media";
+import type { CleanConfig, Keyframe, Repeat, Stagger } from "./types";
+
+export const MOST_STEPS = 10_000;
+
+export const reducedMotionMode = oneOf("user", "always", "never");
+
+const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
+
+const stagger: Check<Stagger> = (value, key) =>
+  isObject(value)
+    ? shape<Stagger>({
+        // Negative is GSAP's way to start from the last element.
+        each: number(),
+        amount: number(),
+        from: (from, name) =>
+          typeof from === "number" || isPair(from)
+            ? (from as number)
+            : oneOf("start", "center", "edges", "random", "end")(from, name),
+        grid: matching('"auto" or [rows, columns]', (grid) => grid === "auto" || isPair(grid)),
+        axis: oneOf("x", "y"),
+        ease,
+      })(value, key)
+    : { each: seconds(value, key) };
+
+const times: Check<number> = (value, key) => {
+  const count = value === Infinity ? -1 : number(-1)(value, key);
+  return count % 1 ? invalid(value, key, "a whole number") : count;
+};
+
+const repeat: Check<Repeat> = (value, key) =>
+  isObject(value)
+    ? { times: -1, ...shape<Repeat>({ times, delay: seconds, yoyo: boolean })(value, key) }
+    : { times: times(value, key) };
+
+export const timingChecks = { duration: seconds, delay: seconds, ease, stagger };
+
+function checkKeyframes(value: unknown, key: string, sample: object | undefined): Keyframe[] {
+  const list = matching<unknown[]>("a list", Array.isArray)(value, key);
+  limit(list.length, MOST_STEPS, key);
+  let reached = 0;
+  return list.map((item) => {
+    const { offset, ease: curve, ...vars } = object(item, key);
+    return {
+      ...checkVars(vars, key, sample),
+      offset: offset === undefined ? offset : (reached = number(reached, 1)(offset, "offset")),
+      ease: curve === undefined ? curve : ease(curve, "ease"),
+    };
+  });
+}
+
+/** `over` wins; within `from`, `to` and `set` it wins property by property. */
+export function mergeConfigs(under: CleanConfig, over: CleanConfig): CleanConfig {
+  const merged = { ...under, ...over };
+  for (const key of ["from", "to", "set"] as const) {
+    if (under[key] && over[key]) merged[key] = { ...under[key], ...over[key] };
+  }
+  return merged;
+}
+
+/** A clean copy of a config for `targets`, with what its effects expand to merged in. */
+export function checkConfig(input: unknown, targets: object[]): CleanConfig {
+  const [sample] = targets;
+  const vars: Check<object> = (value, key) => checkVars(value, key, sample);
+  const nested = (value: unknown): CleanConfig => checkConfig(value, targets);
+  const checks: Record<string, Check<unknown>> = {
+    from: vars,
+    to: vars,
+    set: vars,
+    keyframes: (value, key) => checkKeyframes(value, key, sample),
+    ...timingChecks,
+    repeat,
+    media,
+    responsive: (value, key) =>
+      Object.fromEntries(
+        Object.entries(object(value, key)).map(([query, part]) => [
+          media(query, key),
+          part !== false && nested(part),
+        ]),
+      ),
+    reducedMotion: (value, key) => (isObject(value) ? nested(value) : reducedMotionMode(value, key)),
+    onStart: callback,
+    onUpdate: callback,
+    onComplete: callback,
+    onRepeat: callback,
+    onReverseComplete: callback,
+  };
+  const effects = pluginsOf<AnyEffect>("effect");
+  for (const effect of effects) {
+    checks[effect.name] = (value, key) => value !== false && effect.check(value, key, targets);
+  }
+  let config = shape(checks)(input, "config") as CleanConfig;
+  for (const { name, expand } of effects) {
+    if (expand && config[name]) config = mergeConfigs(nested(expand(config[name] as never, config)), config);
+  }
+  return config;
+}

@@ -1,0 +1,40 @@
+import { gsap } from "gsap";
+import { MotionError } from "../MotionError";
+import { CHANNELS, slotsFor } from "../render/slots";
+import { invalid, isObject, object } from "./check";
+import { suggest } from "./suggest";
+import { isElement } from "./targets";
+import type { Vars } from "./types";
+
+/** Deep enough that neither we nor GSAP change the caller's objects, nor they ours. */
+export function copyVars<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(copyVars) as Value;
+  if (!isObject(value) || value.constructor !== Object) return value;
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(entries.map(([key, item]) => [key, copyVars(item)])) as Value;
+}
+
+/** Checks properties and values against `sample`, one of the targets they are for. */
+export function checkVars(value: unknown, name: string, sample: object | undefined): Vars {
+  const vars = copyVars({ ...object(value, name) });
+  for (const [key, item] of Object.entries(vars)) {
+    if (item === null || (typeof item === "number" && !isFinite(item))) invalid(item, key, "a value");
+    if (/^(drawSVG|morphSVG|motionPath|scrambleText)$/.test(key) && !(key in gsap.plugins)) {
+      const plugin = `${key[0]!.toUpperCase()}${key.slice(1)}Plugin`;
+      throw new MotionError(
+        "missing-plugin",
+        key,
+        `needs gsap.registerPlugin(${plugin}), from "gsap/${plugin}".`,
+      );
+    }
+    // GSAP would take these for its own settings, even on an object that has them.
+    const misplaced = /^(duration|delay|ease|stagger|repeat|yoyo|on[A-Z].*)$/.test(key);
+    if (misplaced || (sample && !slotsFor(sample, key, item))) {
+      const known: string[] = isElement(sample) ? ["scale", ...CHANNELS] : [];
+      for (const property in isElement(sample) ? sample.style : sample) known.push(property);
+      const hint = misplaced ? ` Put it beside \`${name}\`.` : suggest(key, known);
+      throw new MotionError("unknown-key", key, `is not a property of the target.${hint}`);
+    }
+  }
+  return vars as Vars;
+}

@@ -1,0 +1,24 @@
+import { isElement } from "../config/targets";
+
+const CLOAK = "data-motion-cloak";
+
+/**
+ * Takes the cloak off each group's elements, for good: putting it back would hide them again.
+ * Tells for each group whether the cloak had run out, so that the visitor has seen the content already.
+ */
+export function liftCloak(groups: object[][]): boolean[] {
+  const cloaks = groups.map((targets) => targets.flatMap(cloaksOver));
+  const seen = cloaks.map((group) =>
+    group.some((cloak) => {
+      const { animationName, opacity } = getComputedStyle(cloak);
+      return animationName.includes("cuelight") && opacity !== "0" && !!cloak.getClientRects().length;
+    }),
+  );
+  for (const cloak of cloaks.flat()) cloak.removeAttribute(CLOAK);
+  return seen;
+}
+
+function cloaksOver(target: unknown): Element[] {
+  const cloak = isElement(target) && target.closest(`[${CLOAK}]`);
+  return cloak ? [cloak, ...cloaksOver(cloak.parentElement)] : [];
+}

@@ -1,0 +1,73 @@
+import { callback, boolean, fractions, isObject, limit, matching, object, shape } from "./config/check";
+import { checkConfig, MOST_STEPS } from "./config/checkConfig";
+import { media } from "./config/media";
+import { settings } from "./config/settings";
+import { elements, findTargets, limitTargets } from "./config/targets";
+import type { Position } from "./config/types";
+import type { AnyTrigger, TriggerOptions } from "./defineTrigger";
+import type { PlannedStep, PlannedTrigger } from "./Plan";
+
+const position = matching<Position | undefined>(
+  "a time, label or offset",
+  (value) =>
+    value === undefined ||
+    (typeof value === "string" ? value.trim() : (value as number) >= 0 && value !== Infinity),
+);
+
+/** GSAP takes `"-= 0.3"` and `"< "` for labels. */
+export function checkPosition(value: unknown): Position | undefined {
+  const checked = position(value, "position");
+  return typeof checked === "string" ? checked.trim().replace(/\s*([+-]=|^[<>])\s*/g, "$1") : checked;
+}
+
+export function planStep(
+  target: unknown,
+  input: unknown,
+  root: ParentNode | null,
+  at?: unknown,
+): PlannedStep {
+  const targets = findTargets(target, root);
+  // A default duration yields to an effect's own, so it goes by another name.
+  const { duration: usualDuration = 0.5, ...defaults } = settings.defaults;
+  const config = { ...defaults, usualDuration, ...checkConfig(input, targets) };
+  return { target, targets, config, position: checkPosition(at) };
+}
+
+export function planSteps(list: unknown, root: ParentNode | null): PlannedStep[] {
+  const steps = matching<unknown[]>("a list of steps, or a target and a config", Array.isArray)(
+    list,
+    "steps",
+  );
+  limit(steps.length, MOST_STEPS, "steps");
+  const all = new Set<object>();
+  return steps.map((step) => {
+    const { target, position, range, ...config } = matching<Record<string, unknown>>(
+      "an object with a `target`",
+      (value) => isObject(value) && "target" in value,
+    )(step, "step");
+    const planned = planStep(target, config, root, position);
+    for (const item of planned.targets) all.add(item);
+    limitTargets(all.size);
+    return range === undefined ? planned : { ...planned, range: fractions(range, "range") };
+  });
+}
+
+/** Refuses steps that would take a timeline past a limit. */
+export function limitSteps(steps: PlannedStep[], added: PlannedStep): void {
+  limit(steps.length + 1, MOST_STEPS, "steps");
+  const count = steps.reduce((sum, step) => sum + step.targets.length, added.targets.length);
+  if (count > 1e5) limitTargets(new Set([...steps, added].flatMap((step) => step.targets)).size);
+}
+
+export function planTrigger(trigger: AnyTrigger, args: unknown[], timeline: string): PlannedTrigger {
+  const input = object((trigger.parse ? trigger.parse(...(args as never)) : args[0]) ?? {}, trigger.name);
+  const options = shape<TriggerOptions>({
+    target: elements,
+    each: boolean,
+    media,
+    waitFor: (value, key) => (isObject(value) && value.then ? (value as never) : callback(value, key)),
+    ...trigger.options,
+  })(input, trigger.name);
+  trigger.verify?.(options, timeline);
+  return { trigger, options };
+}

@@ -1,0 +1,205 @@
+import { attempt } from "../../context/attempt";
+import { PAINT, schedule } from "../batch";
+import { releaseTrack, requestPaint } from "../render/painter";
+import { DONE, MOVING, Track, WAITING } from "../render/Track";
+import { clipsOf, type Clip, type Member } from "./clips";
+import { requestNotice } from "./notify";
+import { localTime, type Score } from "./score";
+import type { Stage } from "./Stage";
+import { requestStart, setMoving } from "./transport";
+
+let actions = 0;
+
+/** One playhead, and the targets that follow it. It exists, and can be moved, without any tween. */
+export class Playback {
+  time = 0;
+  direction = 1;
+  running = false;
+  disposed = false;
+  /** Seconds left before it starts. */
+  wait = 0;
+  /** Rises with every action, so that the playback that acted last shows. */
+  rank = ++actions;
+  /** The times that the last callbacks, and the last `onUpdate`, were for. */
+  heard = 0;
+  updated = 0;
+  score!: Score;
+  tracks: Track[] = [];
+  #draw?: () => void;
+  #glide?: { from: number; to: number; seconds: number; elapsed: number };
+
+  constructor(
+    readonly stage: Stage,
+    readonly members: Member[],
+  ) {
+    this.layOut();
+  }
+
+  /** Works out clips and times anew, as when the screen or an effect's pieces have changed. */
+  layOut(): void {
+    const { stage, members, score, time } = this;
+    this.#release();
+    const byStep: Member[][] = [];
+    for (const member of members) (byStep[member.step.order] ??= []).push(member);
+    const clips = byStep.flatMap((group) => clipsOf(group, group[0]!.step.still && !stage.still));
+    const cycles: number[] = [];
+    for (const { step, offset, length } of clips)
+      cycles[step.order] = Math.max(cycles[step.order] ?? 0, offset + length);
+    this.score = stage.scoreFor(cycles);
+    if (time) this.time = this.heard = this.updated = (time / score.span) * this.score.span;
+
+    const startOf = (clip: Clip): number => this.score.parts[clip.step.order]!.start + clip.offset;
+    const byTarget = new Map<object, Clip[]>();
+    for (const clip of clips.sort((a, b) => startOf(a) - startOf(b))) {
+      if (!clip.step.recipe.segments[0]) continue;
+      const others = byTarget.get(clip.target);
+      if (others) others.push(clip);
+      else byTarget.set(clip.target, [clip]);
+    }
+    this.tracks = [...byTarget].map(([target, own]) => new Track(this, target, own));
+    const drawn = clips.filter((clip) => clip.effects?.some((effect) => effect.render));
+    this.#draw = drawn[0] && this.#drawEffects.bind(this, drawn);
+    this.show();
+  }
+
+  get progress(): number {
+    const { time, score } = this;
+    return time && (time % score.span || score.span) / score.span;
+  }
+
+  get finished(): boolean {
+    return this.time >= this.score.end;
+  }
+
+  /** The time on display. Paper shows what scrolling would have revealed, and the rest at rest (-1). */
+  get #shown(): number {
+    const { printing, resting, reveals, scrubbed, entrance } = this.stage;
+    if (printing && reveals) return entrance || !scrubbed ? this.score.span : -1;
+    return resting && !this.time ? -1 : this.time;
+  }
+
+  /** From 0 to 1, and negative before the clip starts. */
+  progressOf({ step, offset, length }: Clip): number {
+    const local = localTime(this.score.parts[step.order]!, this.#shown);
+    return local < offset ? -1 : local >= offset + length ? 1 : (local - offset) / length;
+  }
+
+  #phaseOf(track: Track): number {
+    const time = this.#shown;
+    if (time < 0 || this.disposed) return -1;
+    let waiting = true;
+    let done = true;
+    for (const clip of track.clips) {
+      const { times, start, end } = this.score.parts[clip.step.order]!;
+      const progress = this.progressOf(clip);
+      waiting &&= times ? time <= start : progress < 0;
+      done &&= times ? time >= end : progress === 1;
+    }
+    return waiting ? WAITING : done ? DONE : MOVING;
+  }
+
+  /** Has the page show the current time. `all` includes tracks that have not moved. */
+  show(all?: boolean): void {
+    for (const track of this.tracks) {
+      const phase = this.#phaseOf(track);
+      if (all || phase === MOVING || phase !== track.phase) requestPaint(track);
+      track.phase = phase;
+    }
+    if (this.#draw) schedule(PAINT, this.#draw);
+  }
+
+  #drawEffects(clips: Clip[]): void {
+    for (const clip of this.disposed ? [] : clips) {
+      const progress = Math.max(this.progressOf(clip), 0);
+      const eased = progress % 1 ? clip.step.recipe.ease(progress) : progress;
+      for (const effect of clip.effects!) attempt(() => effect.render?.(eased));
+    }
+  }
+
+  takeLead(): void {
+    this.rank = ++actions;
+  }
+
+  #moveTo(time: number): void {
+    this.time = Math.min(Math.max(time, 0), this.score.end);
+    this.show();
+    requestNotice(this);
+  }
+
+  /** Moves the playhead; with `quiet`, only `onUpdate` hears of it. */
+  seek(time: number, quiet?: boolean): void {
+    if (this.disposed) return;
+    if (time !== this.time) this.takeLead();
+    this.wait = 0;
+    this.#moveTo(time);
+    if (quiet) this.heard = this.time;
+  }
+
+  /** Plays on in a direction, or stops with 0. */
+  run(direction: number): void {
+    if (this.disposed) return;
+    const { stage, score } = this;
+    const goal = direction > 0 ? score.end : 0;
+    const starts = direction > 0 && !this.time && !(this.running && this.direction > 0);
+    const [part, other] = score.parts;
+    this.#glide = undefined;
+    if (direction) {
+      this.direction = direction;
+      this.takeLead();
+      if (stage.still) this.seek(goal);
+      // Going back, a loop unwinds its current round only.
+      else if (!goal && !other && part!.end === Infinity) this.seek(this.time % (2 * part!.period), true);
+      if (!goal) this.wait = 0;
+      this.show(true);
+    }
+    this.running = !!direction && this.time !== goal;
+    if (starts) requestStart(this);
+    setMoving(this, this.running);
+  }
+
+  /** Heads for a progress, catching up over `seconds` as ScrollTrigger's scrub does. */
+  scrub(progress: number, seconds = 0): void {
+    const to = progress * this.score.span;
+    if (this.running || this.#glide) this.run(0);
+    if (to === this.time || this.disposed) return;
+    if (!seconds || this.stage.still) return this.seek(to);
+    this.#glide = { from: this.time, to, seconds, elapsed: 0 };
+    setMoving(this, true);
+  }
+
+  advance(elapsed: number): void {
+    const glide = this.#glide;
+    if (glide) {
+      const part = (glide.elapsed += elapsed) / glide.seconds;
+      this.seek(part < 1 ? glide.to + (glide.from - glide.to) * 2 ** (-10 * part) * (1 - part) : glide.to);
+      if (part >= 1) this.run(0);
+      return;
+    }
+    const step = elapsed * this.stage.speed - this.wait;
+    this.wait = Math.max(-step, 0);
+    if (step <= 0) return;
+    this.#moveTo(this.time + step * this.direction);
+    if (!this.time || this.finished) this.run(0);
+  }
+
+  /** Goes on from where a playback that it replaces had got to. */
+  resume(old: Playback, complete: boolean): void {
+    this.seek(complete && this.score.end < Infinity ? this.score.end : old.time, true);
+    this.direction = old.direction;
+    if (old.running) this.run(old.direction);
+  }
+
+  #release(restore?: boolean): void {
+    for (const track of this.tracks) {
+      track.phase = -1;
+      releaseTrack(track, restore);
+    }
+  }
+
+  /** Keeps its time and direction, for a playback that resumes it. */
+  dispose(restore: boolean): void {
+    this.disposed = true;
+    setMoving(this, false);
+    this.#release(restore);
+  }
+}

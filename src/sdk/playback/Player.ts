@@ -1,0 +1,84 @@
+import type { Playback } from "./Playback";
+
+/** The controls that a trigger works: of one element's playback under `each`, else of the whole timeline. */
+export class Player {
+  readonly #playbacks: Playback[];
+
+  /** @internal */
+  constructor(playbacks: Playback[]) {
+    this.#playbacks = playbacks;
+  }
+
+  play(): void {
+    for (const playback of this.#playbacks) playback.run(1);
+  }
+
+  reverse(): void {
+    for (const playback of this.#playbacks) playback.run(-1);
+  }
+
+  pause(): void {
+    for (const playback of this.#playbacks) playback.run(0);
+  }
+
+  /** Plays on in the direction it last had. */
+  resume(): void {
+    for (const playback of this.#playbacks) playback.run(playback.direction);
+  }
+
+  /** Stops at the start. */
+  reset(): void {
+    for (const playback of this.#playbacks) {
+      playback.run(0);
+      playback.seek(0, true);
+      playback.direction = 1;
+    }
+  }
+
+  restart(): void {
+    this.reset();
+    this.play();
+  }
+
+  /** Jumps to the end. An endless loop has none, and plays. */
+  finish(): void {
+    for (const playback of this.#playbacks) {
+      if (playback.score.end < Infinity) playback.seek(playback.score.end);
+      playback.run(1);
+    }
+  }
+
+  /** Stops at a progress from 0 to 1, at once or catching up over `seconds`. */
+  scrub(progress: number, seconds?: number): void {
+    for (const playback of this.#playbacks) playback.scrub(progress, seconds);
+  }
+
+  /** Reads resting values and function values again, as after a change of layout. */
+  invalidate(): void {
+    for (const playback of this.#playbacks) {
+      if (!playback.disposed && playback.tracks.some((track) => track.built)) playback.layOut();
+    }
+  }
+
+  /** From 0 to 1; the mean, if there are several playbacks. */
+  progress(): number {
+    return (
+      this.#playbacks.reduce((sum, playback) => sum + playback.progress, 0) / (this.#playbacks.length || 1)
+    );
+  }
+
+  /** Where its labels are, from 0 to 1. */
+  labels(): number[] {
+    const score = this.#playbacks[0]?.score;
+    return score ? Object.values(score.labels).map((time) => time / score.span) : [];
+  }
+
+  /** Whether it is playing, or waiting out its delay. */
+  isActive(): boolean {
+    return this.#playbacks.some((playback) => playback.running);
+  }
+
+  reversed(): boolean {
+    return this.#playbacks.some((playback) => playback.direction < 0);
+  }
+}

@@ -1,0 +1,73 @@
+import { gsap } from "gsap";
+import { attempt } from "../../context/attempt";
+import { PAINT, schedule } from "../batch";
+import type { Ledger } from "./Ledger";
+import { ABSENT, DONE, MOVING, Track } from "./Track";
+import { unmuteTransitions } from "./transitions";
+
+/** More tracks than this in one paint are veiled where they can be, rather than built. */
+const CROWD = 50;
+
+const due = new Set<Track>();
+const touched = new Set<Ledger>();
+
+export function requestPaint(track: Track): void {
+  due.add(track);
+  schedule(PAINT, paint);
+}
+
+/** Takes a track off the page. The target's other tracks show again with the next paint. */
+export function releaseTrack(track: Track, restore?: boolean): void {
+  if (!track.ledger) return;
+  touched.add(track.ledger);
+  track.release(restore);
+  track.neighbours().forEach(requestPaint);
+  schedule(PAINT, paint);
+}
+
+/** Gives tracks their wanted form: all reads, then all writes. Of one target's tracks, one changes a round. */
+function reform(crowded: boolean): void {
+  const changing = new Map<object, [Track, form: number]>();
+  for (const track of [...due]) {
+    if (changing.has(track.target)) continue;
+    due.delete(track);
+    const form = track.wantedForm(crowded);
+    if (form === track.form) {
+      if (track.ledger) touched.add(track.ledger);
+      continue;
+    }
+    releaseTrack(track);
+    if (form !== ABSENT) changing.set(track.target, [track, form]);
+  }
+  const changes = [...changing.values()];
+  for (const [track] of changes) track.uncover();
+  const writes = changes.map(([track, form]) => track.prepare(form));
+  changes.forEach(([track], index) => {
+    attempt(writes[index]!);
+    touched.add(track.ledger!);
+    track.broken = track.form === ABSENT;
+    if (track.broken) releaseTrack(track);
+    // Only now can it tell whether its end is the resting state.
+    else if (track.phase === DONE) due.add(track);
+  });
+}
+
+function paintDue(): void {
+  const crowded = due.size > CROWD;
+  while (due.size) reform(crowded);
+  const finished: Ledger[] = [];
+  for (const ledger of touched) {
+    const tracks = ledger.holders.filter((holder) => holder instanceof Track);
+    attempt(() => ledger.paint(!tracks.some((track) => track.phase === MOVING && track.playback.running)));
+    if (tracks.every((track) => track.phase === DONE)) finished.push(ledger);
+  }
+  touched.clear();
+  unmuteTransitions(finished);
+}
+
+function paint(): void {
+  // Our tweens are not for the app's own `gsap.context` to collect and revert.
+  const appContext = gsap.context() as gsap.Context | undefined;
+  if (appContext) appContext.ignore(paintDue);
+  else paintDue();
+}

@@ -1,0 +1,105 @@
+import type { Scope } from "../../context/Scope";
+import type { Port } from "../../scroll/Port";
+import { Watcher, type WatchSpec } from "../../scroll/Watcher";
+import { NOTIFY, schedule } from "../../sdk/batch";
+import type { Player } from "../../sdk/playback/Player";
+import type { Action, CheckedScrollOptions } from "./options";
+
+/** What all of one trigger's watchers share. */
+export interface ScrollSpec extends WatchSpec {
+  options: CheckedScrollOptions;
+  scope: Scope;
+  entrance: boolean;
+}
+
+/** In the order of `toggleActions`. */
+const CALLBACKS = ["onEnter", "onLeave", "onEnterBack", "onLeaveBack"] as const;
+
+/** Seconds in which a scrubbed entrance completes when the page ends before its range does. */
+const CATCH_UP = 0.4;
+
+/** Turns one element's scroll progress into its player's actions and the user's callbacks. */
+export class ScrollWatcher extends Watcher {
+  declare readonly spec: ScrollSpec;
+  /** Called whenever it has been measured. */
+  onMeasured?: () => void;
+  /** -1 before the first update. */
+  #progress = -1;
+  #entered = false;
+  #cutShort = false;
+
+  constructor(
+    element: Element,
+    spec: ScrollSpec,
+    readonly player: Player,
+    readonly watchesItself: boolean,
+  ) {
+    super(element, spec);
+  }
+
+  override measured(resized: boolean): void {
+    if (resized && this.spec.options.scrub) this.player.invalidate();
+    this.onMeasured?.();
+  }
+
+  update(scrolled: number, port: Port): void {
+    const { options, entrance } = this.spec;
+    const { scrub, once, onUpdate } = options;
+    const isFirst = this.#progress < 0;
+    const before = Math.max(this.#progress, 0);
+    if (once && before === 1) return;
+
+    // No scrolling can take an entrance further than the scroller's end, so there it counts as reached.
+    const isDue = entrance && (port.isAtEnd || (!scrub && port.position >= this.start));
+    const progress = isDue && !scrub ? scrolled || Number.MIN_VALUE : scrolled;
+    this.#progress = progress;
+
+    if (scrub) {
+      const cutShort = isDue && progress < 1;
+      const smoothing = scrub !== true ? scrub : cutShort || this.#cutShort ? CATCH_UP : 0;
+      if (progress !== before || isFirst || cutShort !== this.#cutShort) {
+        this.player.scrub(
+          cutShort ? 1 : progress,
+          isFirst || (smoothing && this.#isUnseen()) ? 0 : smoothing,
+        );
+      }
+      this.#cutShort = cutShort;
+    } else if (isFirst && !progress && this.player.progress()) {
+      // Taken over from a timeline that had played, on a page that is now short of the start.
+      this.#act(options.toggleActions?.[3]);
+    }
+
+    if (progress === before) return;
+    if (!before) this.#pass(0);
+    if (before === 1) this.#pass(2);
+    if (onUpdate) this.#tell(() => onUpdate(progress, this.element));
+    if (progress === 1) this.#pass(1);
+    if (!progress) this.#pass(3);
+  }
+
+  #isUnseen(): boolean {
+    return this.watchesItself && this.isOffScreen;
+  }
+
+  #pass(edge: 0 | 1 | 2 | 3): void {
+    const { options } = this.spec;
+    if (options.once && this.#entered && edge !== 1) return;
+    this.#entered = true;
+    if (!options.scrub)
+      this.#act(options.toggleActions ? options.toggleActions[edge] : edge ? "none" : "play");
+    const callback = options[CALLBACKS[edge]];
+    if (callback) this.#tell(() => callback(this.element));
+  }
+
+  #act(action: Action = "none"): void {
+    // What a jump has passed needs no tween, and must not hold up the stagger of what is on screen.
+    const isPassed = this.#progress === 1 && this.#isUnseen();
+    if (action === "complete" || (action === "play" && isPassed)) this.player.finish();
+    else if (action !== "none") this.player[action]();
+  }
+
+  /** After the paint, so that the callback finds the page up to date and may do anything. */
+  #tell(callback: () => void): void {
+    schedule(NOTIFY, () => this.spec.scope.disposed || callback());
+  }
+}

@@ -1,0 +1,107 @@
+import { bridge } from "../../scroll/bridge";
+import { locateBetween } from "../../scroll/locate";
+import { wholePage } from "../../scroll/namedRange";
+import { Pin } from "../../scroll/Pin";
+import { watch } from "../../scroll/positionIndex";
+import { isObject } from "../../sdk/config/check";
+import { findTargets, isElement } from "../../sdk/config/targets";
+import { defineTrigger, type Cue, type TriggerOptions } from "../../sdk/defineTrigger";
+import { MotionError } from "../../sdk/MotionError";
+import { parentOf } from "../../sdk/parentOf";
+import { scrollChecks, type CheckedScrollOptions, type ScrollOptions, type Snap } from "./options";
+import { ScrollWatcher, type ScrollSpec } from "./ScrollWatcher";
+
+const specs = new WeakMap<object, ScrollSpec>();
+
+function findScroller({ select, warn }: Cue, scroller: unknown): Element | undefined {
+  if (!scroller) return;
+  // A scroller is an ancestor, so it often lies outside the context's root.
+  const found = select(scroller)[0] ?? (findTargets(scroller, document)[0] as Element | undefined);
+  if (!found) warn("nothing matches `scroller`.");
+  const isPage = found === document.body && found.scrollHeight <= found.clientHeight;
+  return isPage ? document.documentElement : found;
+}
+
+/** One spec serves all cues of a trigger, which share their options and scope. */
+function specFor(cue: Cue, options: CheckedScrollOptions): ScrollSpec {
+  const { scope, entrance, elements } = cue;
+  if (specs.get(options)?.scope === scope) return specs.get(options)!;
+  const { range, pin, start, end, axis } = options;
+  const locate =
+    range ??
+    (elements[0]
+      ? locateBetween(start ?? (pin ? "top top" : "top bottom"), end ?? "bottom top")
+      : undefined) ??
+    (start === undefined && end === undefined ? wholePage : locateBetween(start ?? 0, end ?? "max"));
+  const spec = { options, scope, entrance, locate, axis, scroller: findScroller(cue, options.scroller) };
+  specs.set(options, spec);
+  return spec;
+}
+
+function findPinned({ elements: [watched], each, select, warn }: Cue, pin: unknown): HTMLElement | undefined {
+  const found = pin === true ? [watched] : select(pin);
+  const pinned = (each && found.find((element) => watched!.contains(element!))) || found[0];
+  if (!pinned) warn("nothing matches `pin`.");
+  return pinned;
+}
+
+const isInSticky = (element: unknown): boolean =>
+  isElement(element) && (getComputedStyle(element).position === "sticky" || isInSticky(parentOf(element)));
+
+/** Plays, or scrubs, as an element passes through a range of scrolling. */
+export const onScroll = /* @__PURE__ */ defineTrigger<
+  "onScroll",
+  CheckedScrollOptions,
+  [options?: ScrollOptions & TriggerOptions]
+>({
+  name: "onScroll",
+  each: false,
+  options: scrollChecks,
+  parse(input = {}) {
+    if (!isObject(input)) return input;
+    const { trigger, ...options } = input as ScrollOptions & TriggerOptions;
+    const { target, pin, each } = options;
+    const pinned = typeof pin === "boolean" || each ? undefined : pin;
+    return {
+      ...options,
+      target: [target, trigger, pinned].find((value) => value !== undefined),
+    };
+  },
+  verify({ range, start, end }) {
+    if (range && (start ?? end) !== undefined) {
+      throw new MotionError(
+        "invalid-value",
+        "range",
+        "takes the place of `start` and `end`. Give one or the other.",
+      );
+    }
+  },
+  role({ scrub, pin }, { targets, reducedMotion }) {
+    if (!scrub) return "reveal";
+    return pin || (reducedMotion && isInSticky(targets[0])) ? "story" : "scrub";
+  },
+  attach(cue, options) {
+    const { name, elements, player, scope, warn, reducedMotion } = cue;
+    const { pin, pinSpacing = true, markers } = options;
+    const element = elements[0] ?? document.documentElement;
+    const watcher = new ScrollWatcher(element, specFor(cue, options), player, cue.watchesItself);
+    const pinned = pin ? findPinned(cue, pin) : undefined;
+    if (pinned) watcher.pin = new Pin(pinned, watcher, pinSpacing);
+    // Snapping scrolls the page unasked, which is motion.
+    const wanted = !reducedMotion && options.snap;
+    if (wanted || markers) {
+      const { snapTo, ...settings } = (isObject(wanted) ? wanted : { snapTo: wanted }) as Snap;
+      const snap = wanted && { ...settings, snapTo: snapTo === "labels" ? player.labels() : snapTo };
+      const extras = {
+        snap: snap || undefined,
+        markers: isObject(markers) ? { ...markers } : markers,
+        id: name,
+      };
+      watcher.onMeasured = bridge(watcher, extras, scope, () =>
+        warn("`snap` and `markers` need GSAP's ScrollTrigger."),
+      );
+    }
+    cue.showRange(watcher);
+    watch(watcher, scope);
+  },
+});
