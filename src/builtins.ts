@@ -1,5 +1,6 @@
 export { smoothScroll } from "./scroll/smoothScroll";
 export { onClick } from "./triggers/onClick";
 export { onHover } from "./triggers/onHover";
+export { onInView } from "./triggers/onInView/onInView";
 export { onPageLoad } from "./triggers/onPageLoad";
 export { onScroll } from "./triggers/onScroll/onScroll";

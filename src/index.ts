@@ -1,4 +1,4 @@
-import { onClick, onHover, onPageLoad, onScroll, smoothScroll } from "./builtins";
+import { onClick, onHover, onInView, onPageLoad, onScroll, smoothScroll } from "./builtins";
 import { Motion as BareMotion } from "./sdk/Motion";
 import type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
 
@@ -8,6 +8,7 @@ const builtIns = [
   // Triggers
   onClick,
   onHover,
+  onInView,
   onPageLoad,
   onScroll,
   // Effects, in the order they are set up

@@ -17,5 +17,6 @@ export type { MotionErrorCode } from "./sdk/MotionError";
 export type { Player } from "./sdk/playback/Player";
 export type { ClickOptions } from "./triggers/onClick";
 export type { HoverOptions } from "./triggers/onHover";
+export type { InViewOptions } from "./triggers/onInView/options";
 export type { PageLoadOptions } from "./triggers/onPageLoad";
 export type { ScrollOptions } from "./triggers/onScroll/options";
