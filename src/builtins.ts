@@ -1,3 +1,4 @@
+export { preset } from "./effects/preset/preset";
 export { smoothScroll } from "./scroll/smoothScroll";
 export { onClick } from "./triggers/onClick";
 export { onHover } from "./triggers/onHover";

@@ -1,6 +1,21 @@
-import { check, defineEffect, defineTrigger, Motion, MotionError } from "./index";
+import {
+  check,
+  defineEffect,
+  definePreset,
+  defineTrigger,
+  getPresetNames,
+  Motion,
+  MotionError,
+} from "./index";
 
 // A script tag has no imports, so what plug-ins are made with hangs on the one global.
 Object.assign(globalThis, {
-  Motion: Object.assign(Motion, { check, defineEffect, defineTrigger, MotionError }),
+  Motion: Object.assign(Motion, {
+    check,
+    defineEffect,
+    definePreset,
+    defineTrigger,
+    getPresetNames,
+    MotionError,
+  }),
 });

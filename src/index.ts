@@ -1,4 +1,4 @@
-import { onClick, onHover, onInView, onPageLoad, onScroll, smoothScroll } from "./builtins";
+import { onClick, onHover, onInView, onPageLoad, onScroll, preset, smoothScroll } from "./builtins";
 import { Motion as BareMotion } from "./sdk/Motion";
 import type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
 
@@ -12,6 +12,7 @@ const builtIns = [
   onPageLoad,
   onScroll,
   // Effects, in the order they are set up
+  preset,
   // Services
   smoothScroll,
 ];

@@ -1,10 +1,15 @@
 // What `cuelight` and `cuelight/core` both export.
+export { getPresetNames } from "./effects/preset/catalogue";
+export { definePreset } from "./effects/preset/definePreset";
 export { check } from "./sdk/config/checks";
 export { defineEffect } from "./sdk/defineEffect";
 export { defineTrigger } from "./sdk/defineTrigger";
 export { MotionError } from "./sdk/MotionError";
 
 export type { Scope } from "./context/Scope";
+export type { PresetName } from "./effects/preset/catalogue";
+export type { Preset } from "./effects/preset/preset";
+export type { PresetOptions } from "./presets/types";
 export type { SmoothScroll, SmoothScrollOptions } from "./scroll/smoothScroll";
 export type { Check } from "./sdk/config/check";
 export type { Settings } from "./sdk/config/settings";
