@@ -2,11 +2,15 @@ import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { nodeEntries } from "./scripts/build/nodeEntries.js";
 import { scriptTag } from "./scripts/build/scriptTag.js";
+import { markAsClient } from "./scripts/build/markAsClient.js";
 
 /** ESM, CJS and types, by file name in `dist/`. Each needs its line in package.json's `exports`. */
 const modules = {
   index: "src/index.ts",
   core: "src/core.ts",
+  react: "integrations/react/index.ts",
+  vue: "integrations/vue/index.ts",
+  astro: "integrations/astro/index.ts",
 };
 
 /** Bundles for a `<script>` tag, written to `dist/<name>.global.js`. */
@@ -29,7 +33,7 @@ export default defineConfig([
     // Also what gives the CJS build Lenis's default export.
     treeshake: true,
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
-    onSuccess: () => nodeEntries(["index", "core"]),
+    onSuccess: () => markAsClient("react").then(() => nodeEntries(["index", "core"])),
   },
   { entry: ["src/cloak.css"] },
   ...Object.entries(scripts).map(([name, source]) => scriptTag(name, source)),

@@ -1,0 +1,9 @@
+import type { SmoothScrollOptions } from "cuelight";
+import { bindSmoothScroll, type SmoothScrollControls } from "../shared/bindSmoothScroll";
+import { useBeforePaint } from "./useBeforePaint";
+import { useBinding } from "./useBinding";
+
+/** Keeps smooth scroll on while the component is mounted. If it is on already, `options` are not used. */
+export function useSmoothScroll(options?: SmoothScrollOptions): SmoothScrollControls {
+  return useBinding(bindSmoothScroll, () => options, useBeforePaint).controls;
+}

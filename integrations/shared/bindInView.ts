@@ -1,0 +1,31 @@
+import type { Timeline } from "cuelight";
+import { bind, type Binding } from "./bind";
+import { near } from "./near";
+import { probe } from "./probe";
+
+type TriggerOptions = NonNullable<Parameters<Timeline["onInView"]>[0]>;
+
+/** What counts as in view, as `onInView` takes it. */
+export interface InViewStateOptions extends Pick<TriggerOptions, "threshold" | "rootMargin" | "root"> {
+  /** Stays true once it has been in view. Default: false. */
+  once?: boolean;
+}
+
+/** Reports whether an element is in view, when that changes. */
+export function bindInView(
+  report: (inView: boolean) => void,
+): Binding<[Element | null | undefined, InViewStateOptions | undefined]> {
+  let reported = false;
+  const set = (inView: boolean): void => {
+    if (inView !== reported) report((reported = inView));
+  };
+  return bind(([target, { once = false, ...options } = {}]) => {
+    if (once && reported) return;
+    set(false);
+    if (!target) return;
+    const onLeave = (): void => set(once);
+    near(target, () =>
+      probe("in-view").onInView({ ...options, target, once, onEnter: () => set(true), onLeave }),
+    );
+  });
+}
