@@ -1,3 +1,4 @@
+export { easings } from "./effects/easings/easings";
 export { preset } from "./effects/preset/preset";
 export { smoothScroll } from "./scroll/smoothScroll";
 export { onClick } from "./triggers/onClick";

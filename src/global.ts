@@ -6,6 +6,7 @@ import {
   getPresetNames,
   Motion,
   MotionError,
+  spring,
 } from "./index";
 
 // A script tag has no imports, so what plug-ins are made with hangs on the one global.
@@ -17,5 +18,6 @@ Object.assign(globalThis, {
     defineTrigger,
     getPresetNames,
     MotionError,
+    spring,
   }),
 });

@@ -1,4 +1,4 @@
-import { onClick, onHover, onInView, onPageLoad, onScroll, preset, smoothScroll } from "./builtins";
+import { easings, onClick, onHover, onInView, onPageLoad, onScroll, preset, smoothScroll } from "./builtins";
 import { Motion as BareMotion } from "./sdk/Motion";
 import type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
 
@@ -14,6 +14,7 @@ const builtIns = [
   // Effects, in the order they are set up
   preset,
   // Services
+  easings,
   smoothScroll,
 ];
 

@@ -1,4 +1,5 @@
 // What `cuelight` and `cuelight/core` both export.
+export { spring } from "./effects/easings/spring";
 export { getPresetNames } from "./effects/preset/catalogue";
 export { definePreset } from "./effects/preset/definePreset";
 export { check } from "./sdk/config/checks";
@@ -7,6 +8,7 @@ export { defineTrigger } from "./sdk/defineTrigger";
 export { MotionError } from "./sdk/MotionError";
 
 export type { Scope } from "./context/Scope";
+export type { Spring, SpringOptions } from "./effects/easings/spring";
 export type { PresetName } from "./effects/preset/catalogue";
 export type { Preset } from "./effects/preset/preset";
 export type { PresetOptions } from "./presets/types";
