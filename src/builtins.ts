@@ -1,8 +1,16 @@
 export { easings } from "./effects/easings/easings";
 export { preset } from "./effects/preset/preset";
 export { smoothScroll } from "./scroll/smoothScroll";
+export { onCheck } from "./triggers/onCheck";
 export { onClick } from "./triggers/onClick";
+export { onFocus } from "./triggers/onFocus";
+export { onGesture } from "./triggers/onGesture/onGesture";
 export { onHover } from "./triggers/onHover";
 export { onInView } from "./triggers/onInView/onInView";
+export { onMouseMove } from "./triggers/onMouseMove";
+export { onPageExit } from "./triggers/onPageExit";
 export { onPageLoad } from "./triggers/onPageLoad";
 export { onScroll } from "./triggers/onScroll/onScroll";
+export { onState } from "./triggers/onState";
+export { onTimeline } from "./triggers/onTimeline";
+export { onTimeout } from "./triggers/onTimeout";

@@ -1,4 +1,21 @@
-import { easings, onClick, onHover, onInView, onPageLoad, onScroll, preset, smoothScroll } from "./builtins";
+import {
+  easings,
+  onCheck,
+  onClick,
+  onFocus,
+  onGesture,
+  onHover,
+  onInView,
+  onMouseMove,
+  onPageExit,
+  onPageLoad,
+  onScroll,
+  onState,
+  onTimeline,
+  onTimeout,
+  preset,
+  smoothScroll,
+} from "./builtins";
 import { Motion as BareMotion } from "./sdk/Motion";
 import type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
 
@@ -6,11 +23,19 @@ export * from "./shared";
 
 const builtIns = [
   // Triggers
+  onCheck,
   onClick,
+  onFocus,
+  onGesture,
   onHover,
   onInView,
+  onMouseMove,
+  onPageExit,
   onPageLoad,
   onScroll,
+  onState,
+  onTimeline,
+  onTimeout,
   // Effects, in the order they are set up
   preset,
   // Services
