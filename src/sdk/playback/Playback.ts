@@ -186,7 +186,8 @@ export class Playback {
   resume(old: Playback, complete: boolean): void {
     this.seek(complete && this.score.end < Infinity ? this.score.end : old.time, true);
     this.direction = old.direction;
-    if (old.running) this.run(old.direction);
+    // A loop that reduced motion had put to rest counts as finished.
+    if (old.running || (complete && !this.finished)) this.run(old.direction);
   }
 
   #release(restore?: boolean): void {

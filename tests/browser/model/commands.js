@@ -1,0 +1,89 @@
+import fc from "fast-check";
+import { TARGETS } from "./stage.js";
+
+const pick = fc.constantFrom;
+const name = pick("a", "b", "c");
+const target = pick(...TARGETS);
+const optional = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
+const merged = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
+
+const motion = pick(
+  { from: { opacity: 0, y: 30 } },
+  { from: { autoAlpha: 0, x: 200 } },
+  { from: { opacity: 0, scale: 0.5 }, to: { opacity: 1, scale: 1 } },
+  { from: { clipPath: "inset(0% 100% 0% 0%)" } },
+  { to: { x: "+=40", rotation: 20, transformOrigin: "left top" } },
+  { to: { opacity: 0.3, "--tone": 1, color: "blue" } },
+  { to: { padding: 12, height: 200 } },
+  { set: { display: "block" }, to: { yPercent: 10, attr: { "data-step": 3 } } },
+  { keyframes: [{ y: 0 }, { y: -20, scaleX: 2 }, { y: 0 }] },
+);
+
+const config = merged(
+  motion,
+  optional({
+    duration: pick(0, 0.02, 5),
+    stagger: pick(0.001, { amount: 0.02, from: "center" }),
+    repeat: pick(1, -1, { times: 1, yoyo: true }),
+    media: pick("md", "(max-width: 700px)"),
+    reducedMotion: pick("always", { from: { opacity: 0 } }),
+  }),
+);
+
+const each = fc.boolean();
+const trigger = fc.oneof(
+  fc.tuple(pick("onPageLoad", "onHover", "onClick"), optional({ each })),
+  fc.tuple(
+    pick("onScroll"),
+    optional({
+      each,
+      target: pick("#one", "#row"),
+      scrub: pick(true, 0.05),
+      start: pick("top 60%", "top top", 0),
+      toggleActions: pick("play reverse play reverse", "restart pause resume reset"),
+    }),
+  ),
+  fc.tuple(
+    pick("onScroll"),
+    merged(
+      fc.record({
+        target: pick("#one", "#three", "#four", "#six", "#seven"),
+        pin: pick(true),
+        end: pick("+=300", "bottom top"),
+      }),
+      optional({ scrub: pick(true), pinSpacing: pick(false), snap: pick(0.5) }),
+    ),
+  ),
+);
+
+const command = (type, model = {}) => fc.record({ type: pick(type), ...model }, { noNullPrototype: true });
+
+const create = command("create", {
+  name,
+  steps: fc.array(merged(fc.record({ target }), config), { minLength: 1, maxLength: 2 }),
+  triggers: fc.array(trigger, { maxLength: 2 }),
+  context: pick(null, 0, 1),
+});
+
+/** Lists of commands, as plain data for `perform`. */
+export const sequences = fc.array(
+  fc.oneof(
+    { arbitrary: create, weight: 6 },
+    {
+      arbitrary: command("control", { name, method: pick("play", "pause", "reverse", "restart") }),
+      weight: 2,
+    },
+    { arbitrary: command("seek", { name, progress: pick(0, 0.4, 1) }), weight: 2 },
+    { arbitrary: command("scroll", { top: fc.nat(3000) }), weight: 2 },
+    { arbitrary: command("frame"), weight: 2 },
+    command("event", { target, event: pick("pointerenter", "pointerleave", "click", "focus") }),
+    command("set", { target, context: pick(null, 0, 1) }),
+    command("resize", { width: pick(400, 900) }),
+    command("remove", { target }),
+    command("print"),
+    command("kill", { name }),
+    command("revert", { context: pick(0, 1) }),
+    command("killAll"),
+  ),
+  { minLength: 3, maxLength: 14, size: "max" },
+);

@@ -1,0 +1,36 @@
+// The page that random sequences act on. Its elements overlap in every way that has caused a fault.
+
+export const STAGE = `
+  <style>
+    .item { min-height: 120px; background: teal }
+    .soft { transition: all 3s }
+    .centred { position: relative; left: 50%; width: 200px; translate: -50% 0 }
+    .turned { transform: rotate(10deg); scale: 0.9 }
+  </style>
+  <main>
+    <section id="one" class="item" style="color:red">
+      <h2 id="two" class="item text soft">Some <a href="#one">linked</a> words</h2>
+      <p id="three" class="item text centred" tabindex="0">1,250</p>
+    </section>
+    <div style="height:900px"></div>
+    <div id="row" style="display:flex; overflow-x:hidden">
+      <div id="four" class="item turned" style="flex:1;opacity:0.8;padding-top:3px"></div>
+      <svg width="100" height="100"><rect id="five" class="item" width="50" height="50" transform="translate(5 5)"/></svg>
+    </div>
+    <div id="pane" style="height:300px;overflow:auto"><div style="height:500px"></div><label id="six" class="item" style="display:block"><input type="checkbox"></label></div>
+    <div id="crowd">${'<i style="display:block;height:20px"></i>'.repeat(55)}</div>
+    <footer id="seven" class="item"></footer>
+  </main>`;
+
+export const TARGETS = [
+  "#one",
+  "#two",
+  "#three",
+  "#four",
+  "#five",
+  "#six",
+  "#seven",
+  ".item",
+  ".text",
+  "#crowd i",
+];
