@@ -18,6 +18,8 @@ type Room = { spacer: string } | { side: string; margin: number };
 export class Pin {
   /** How far it is held, in px. */
   distance = 0;
+  /** The route it was made for. By the time it is taken away, the URL has moved on. */
+  readonly href = location.href;
   /** Describes the room it has made, to tell when that changes. */
   room = "";
   #way?: Room;

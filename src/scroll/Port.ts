@@ -24,6 +24,9 @@ export class Port {
   flipped = false;
   /** Where the window's leading edge is on the screen. */
   origin = 0;
+  /** Px a second, as of the last update. */
+  speed = 0;
+  #updatedAt = 0;
   #byStart: Watcher[] = [];
   #byEnd: Watcher[] = [];
   readonly #within = new Set<Watcher>();
@@ -101,6 +104,10 @@ export class Port {
     const before = this.position;
     const wasAtEnd = this.isAtEnd;
     const now = (this.position = this.readPosition());
+    const time = performance.now();
+    // Neither two updates in one frame nor a long rest before a scroll says how fast it is.
+    this.speed = (Math.abs(now - before) * 1000) / Math.min(Math.max(time - this.#updatedAt, 16), 100);
+    this.#updatedAt = time;
     const affected = new Set(also);
     if (now !== before) {
       // What lies beyond the end of the scroller hears when that end is reached, and left.

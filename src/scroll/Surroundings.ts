@@ -2,7 +2,7 @@ import { parentOf } from "../sdk/parentOf";
 import type { Axis } from "./Watcher";
 
 /** What an element's ancestors mean for where it is. */
-interface Ancestry {
+export interface Ancestry {
   /** The nearest ancestor that really scrolls, on each axis; none for the page. */
   x?: Element;
   y?: Element;

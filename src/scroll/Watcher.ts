@@ -2,6 +2,7 @@ import type { ScrollRange } from "../sdk/defineTrigger";
 import type { Locate } from "./locate";
 import type { Pin } from "./Pin";
 import type { Port } from "./Port";
+import type { Ancestry } from "./Surroundings";
 
 export type Axis = "x" | "y";
 
@@ -12,6 +13,8 @@ export interface WatchSpec {
   axis?: Axis;
   /** Default: the nearest ancestor that really scrolls. */
   scroller?: Element;
+  /** A pin that begins within the range, and holds the element, puts off the range's end. */
+  spansPins?: boolean;
 }
 
 /** One element's range in the position index. Triggers extend it. */
@@ -25,6 +28,8 @@ export abstract class Watcher implements ScrollRange {
   breadth = 0;
   port?: Port;
   pin?: Pin;
+  /** What was around the element when it was last measured. */
+  ancestry?: Ancestry;
 
   constructor(
     readonly element: Element,

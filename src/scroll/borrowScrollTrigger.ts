@@ -23,17 +23,23 @@ function handOverOnUse(plugin: ScrollTriggerClass): void {
   }
 }
 
-/** ScrollTrigger, running for as long as `scope` lives; nothing if that has ended, or it cannot be had. */
+let loading: Promise<ScrollTriggerClass | undefined> | undefined;
+
+async function load(): Promise<ScrollTriggerClass | undefined> {
+  const plugin = (await import("gsap/ScrollTrigger")).ScrollTrigger as ScrollTriggerClass | undefined;
+  if (!plugin) return;
+  // Where there is a global `gsap`, importing has registered it already.
+  gsap.registerPlugin(plugin);
+  sole = { asleep: false };
+  handOverOnUse(plugin);
+  return plugin;
+}
+
+/** ScrollTrigger, running for as long as `scope` lives; nothing if it cannot be had. */
 export async function borrowScrollTrigger(scope: Scope): Promise<ScrollTriggerClass | undefined> {
-  const plugin =
-    registeredScrollTrigger() ??
-    ((await import("gsap/ScrollTrigger")).ScrollTrigger as ScrollTriggerClass | undefined);
-  if (!plugin || scope.disposed) return;
-  if (!registeredScrollTrigger()) {
-    gsap.registerPlugin(plugin);
-    sole = { asleep: false };
-    handOverOnUse(plugin);
-  } else if (sole?.asleep) {
+  const plugin = await (loading ?? registeredScrollTrigger() ?? (loading = load()));
+  if (!plugin) return (loading = undefined);
+  if (sole?.asleep) {
     sole.asleep = false;
     plugin.enable();
   }

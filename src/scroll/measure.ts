@@ -40,7 +40,7 @@ export function geometryOf({ offset, size, port }: Watcher): Geometry {
 /** Reads one watcher's place. Tells whether its range moves with its element. */
 function place(watcher: Watcher, surroundings: Surroundings, findPort: PortFinder): boolean {
   const { element, spec } = watcher;
-  const ancestry = surroundings.of(element);
+  const ancestry = (watcher.ancestry = surroundings.of(element));
   const axis = spec.axis ?? (ancestry.rail && !spec.scroller ? "x" : "y");
   const port = findPort(spec.scroller ?? ancestry[axis] ?? document.documentElement, axis);
   if (watcher.port !== port) {
@@ -74,10 +74,11 @@ function place(watcher: Watcher, surroundings: Surroundings, findPort: PortFinde
 function allowForPins(watcher: Watcher, pins: Pin[]): void {
   for (const { element, distance, watcher: pinner } of pins) {
     if (pinner === watcher || pinner.port !== watcher.port || !element.contains(watcher.element)) continue;
-    if (!(pinner.start < watcher.start)) continue;
-    watcher.start += distance;
-    watcher.end += distance;
-    watcher.offset += distance;
+    if (pinner.start < watcher.start) {
+      watcher.start += distance;
+      watcher.end += distance;
+      watcher.offset += distance;
+    } else if (watcher.spec.spansPins && pinner.start <= watcher.end) watcher.end += distance;
   }
 }
 

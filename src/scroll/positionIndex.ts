@@ -7,7 +7,7 @@ import { appScrollTrigger } from "./appScrollTrigger";
 import { measure, type PortFinder } from "./measure";
 import type { Pin } from "./Pin";
 import { Port } from "./Port";
-import { recallScroll, rememberScroll } from "./scrollMemory";
+import { prepareRecall, rememberOnLeaving, rememberRoute } from "./scrollMemory";
 import type { Watcher } from "./Watcher";
 import { watchLayout, type LayoutWatch } from "./watchLayout";
 
@@ -33,12 +33,13 @@ export function watch(watcher: Watcher, scope: Scope): void {
 }
 
 function unwatch(watcher: Watcher): void {
-  const { pin } = watcher;
+  const { pin, port } = watcher;
   watchers.delete(watcher);
   unmeasured.delete(watcher);
-  watcher.port?.remove(watcher);
+  port?.remove(watcher);
   if (pin) {
     pins.delete(pin);
+    if (port?.isPage && port.axis === "y") rememberRoute(pin.href, port.position);
     pin.letGo();
     if (pin.makeRoom(0)) appScrollTrigger()?.refresh(true);
     requestRefresh();
@@ -63,10 +64,8 @@ function open(): NonNullable<typeof session> {
     remeasure = "asked";
     requestRefresh();
   };
-  const refreshNextFrame = (): void => startFrames(refreshAsAsked);
-  refreshListeners.add(refreshNextFrame);
+  refreshListeners.join(() => startFrames(refreshAsAsked), scope);
   scope.add(() => {
-    refreshListeners.delete(refreshNextFrame);
     stopFrames(refreshAsAsked);
     session = remeasure = beforePrint = undefined;
   });
@@ -78,7 +77,7 @@ function open(): NonNullable<typeof session> {
       pin.makeRoom(0);
     }
   });
-  rememberScroll(scope, () => pins.size > 0);
+  rememberOnLeaving(scope, () => pins.size > 0);
   return {
     scope,
     layout: watchLayout(scope, requestRefresh, () => ports.forEach((_, port) => port.readMax())),
@@ -130,8 +129,9 @@ function refresh(): void {
   if (!everything) updatePorts();
   const sizes = due.map((watcher) => watcher.port && sizeOf(watcher));
   const positions = pins.size ? [...ports.keys()].map((port) => [port, port.readPosition()] as const) : [];
+  const recall = added.some((watcher) => watcher.pin) && prepareRecall();
   if (measure(due, [...pins], startPass)) {
-    recallScroll();
+    if (recall) recall();
     appScrollTrigger()?.refresh(true);
   } else {
     // Room that was taken away for measuring can have cut the scroll position short.

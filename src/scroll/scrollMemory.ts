@@ -1,9 +1,15 @@
 import type { Scope } from "../context/Scope";
 
-/** Later than this, the visitor may have scrolled, and must not be pulled back. */
+// Browsers and routers restore the scroll position before pins have made their room, so they land short,
+// or scroll anchoring then adds the room on top. This puts the visitor back where they were.
+
+/** Later than this after a reload, the visitor may have scrolled, and must not be pulled back. */
 const LATEST_MS = 5000;
 
-let wanted: { top: number; href: string } | undefined | null;
+/** Where the visitor was when a route's pins were taken away, by URL. */
+const routes = new Map<string, number>();
+/** Where they were before this document was loaded anew; `null` if that is of no use. */
+let beforeLoad: { top: number; href: string } | undefined | null;
 
 /** Storage can be switched off, in which case the browser's own guess stands. */
 function withStorage<Result>(use: (storage: Storage, key: string) => Result): Result | undefined {
@@ -14,16 +20,18 @@ function withStorage<Result>(use: (storage: Storage, key: string) => Result): Re
   }
 }
 
-/** The browser restores the scroll position before pins have made their room, so it lands short. */
-export function rememberScroll(scope: Scope, hasPins: () => boolean): void {
+export function rememberOnLeaving(scope: Scope, hasPins: () => boolean): void {
   scope.listen(window, "pagehide", () => {
     if (hasPins()) withStorage((storage, key) => storage.setItem(key, String(scrollY)));
   });
 }
 
-/** After a reload or Back, goes to where the visitor was, once the page is long enough. */
-export function recallScroll(): void {
-  if (wanted === undefined) {
+export function rememberRoute(href: string, top: number): void {
+  routes.set(href, top);
+}
+
+function positionBeforeLoad(): number | undefined {
+  if (beforeLoad === undefined) {
     const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
     const top = withStorage((storage, key) => {
       const saved = storage.getItem(key);
@@ -31,10 +39,23 @@ export function recallScroll(): void {
       return saved;
     });
     const returned = visit && visit.type !== "navigate" && history.scrollRestoration === "auto";
-    wanted = top && returned ? { top: +top, href: visit.name } : null;
+    beforeLoad = top && returned ? { top: +top, href: visit.name } : null;
   }
-  if (!wanted || wanted.href !== location.href || performance.now() > LATEST_MS) return;
-  scrollTo({ top: wanted.top, behavior: "instant" });
-  // More pins may follow while the page loads.
-  if (Math.abs(scrollY - wanted.top) < 1 && document.readyState === "complete") wanted = null;
+  return beforeLoad?.href === location.href && performance.now() < LATEST_MS ? beforeLoad.top : undefined;
+}
+
+/** Call before pins make their room, and call the result if they did. */
+export function prepareRecall(): () => void {
+  const left = routes.get(location.href);
+  const max = document.documentElement.scrollHeight - innerHeight;
+  // Only if someone has tried to go back there: a router that prefers the top is left alone.
+  const wasTried = left !== undefined && Math.abs(scrollY - Math.min(left, max)) <= 1;
+  return () => {
+    const top = wasTried ? left : positionBeforeLoad();
+    routes.delete(location.href);
+    if (top === undefined) return;
+    scrollTo({ top, behavior: "instant" });
+    // More pins may follow while the page loads.
+    if (Math.abs(scrollY - top) < 1 && document.readyState === "complete") beforeLoad = null;
+  };
 }

@@ -3,8 +3,7 @@ import type { LenisOptions } from "lenis";
 import type { Scope } from "../context/Scope";
 import { startFrames, stopFrames } from "../sdk/clock";
 import { watchReducedMotion } from "../sdk/config/media";
-import { settingsListeners } from "../sdk/config/settings";
-import { killAllListeners } from "../sdk/hooks";
+import { killAllListeners, settingsListeners } from "../sdk/hooks";
 import { updatePorts } from "./positionIndex";
 import { registeredScrollTrigger } from "./appScrollTrigger";
 
@@ -65,21 +64,23 @@ export function startLenis(Base: typeof Lenis, options: LenisOptions, scope: Sco
 
   const { smoothWheel, syncTouch } = lenis.options;
   const stopGlide = (): void => lenis.reset();
-  let preference = scope;
+  let preference: Scope | undefined;
   const followPreference = (): void => {
-    if (preference !== scope) preference.dispose();
+    preference?.dispose();
     reduced = watchReducedMotion((preference = scope.child()), followPreference);
     Object.assign(lenis.options, { smoothWheel: smoothWheel && !reduced, syncTouch: syncTouch && !reduced });
     if (reduced) stopGlide();
   };
   followPreference();
-  settingsListeners.add(followPreference);
-  killAllListeners.add(stopGlide);
+  settingsListeners.join(followPreference, scope);
+  killAllListeners.join(stopGlide, scope);
   scope.listen(window, "popstate", stopGlide);
+  // Astro's router and a re-rendered <html> replace the root's classes, which lenis.css relies on.
+  const classes = new MutationObserver(() => root.classList.contains("lenis") || lenis["updateClassName"]());
+  classes.observe(root, { attributeFilter: ["class"] });
   scope.add(() => {
-    settingsListeners.delete(followPreference);
-    killAllListeners.delete(stopGlide);
     stopFrames(advance);
+    classes.disconnect();
     lenis.destroy();
     if (!hadClass && !root.className) root.removeAttribute("class");
   });

@@ -1,13 +1,14 @@
 import { currentOwner } from "../context/owner";
+import { tell } from "../context/Roster";
 import { BUILT_IN, registerPlugin } from "../registry/plugins";
 import { repaint } from "./batch";
 import { matching, number, object, shape, string } from "./config/check";
 import { reducedMotionMode, timingChecks } from "./config/checkConfig";
-import { settings, settingsListeners, type Settings } from "./config/settings";
+import { settings, type Settings } from "./config/settings";
 import { suggest } from "./config/suggest";
 import type { Target, Vars } from "./config/types";
 import { createContext } from "./createContext";
-import { killAllListeners, refreshListeners } from "./hooks";
+import { killAllListeners, refreshListeners, settingsListeners } from "./hooks";
 import { isServer } from "./isServer";
 import type { MotionWith, Plugin } from "./MotionApi";
 import { about, missingPlugin, MotionError } from "./MotionError";
@@ -53,10 +54,10 @@ function configure(input: Settings): void {
     breakpoints: (value, key) =>
       Object.entries(object(value, key)).map(([name, width]) => [name, number(0)(width, name)]),
   })(input, "configure") as Partial<typeof settings> & { breakpoints?: [string, number][] };
-  Object.assign(settings.defaults, defaults);
+  settings.defaults = { ...settings.defaults, ...defaults };
   for (const [name, width] of breakpoints ?? []) settings.breakpoints[name] = width;
   settings.reducedMotion = reducedMotion ?? settings.reducedMotion;
-  if (breakpoints || reducedMotion) settingsListeners.forEach((listener) => listener());
+  if (breakpoints || reducedMotion) tell(settingsListeners);
 }
 
 const chainMethods = Timeline.prototype as unknown as Record<string, unknown>;
@@ -87,9 +88,9 @@ export const Motion = Object.assign(create, {
     end();
     unsetAll();
     repaint();
-    killAllListeners.forEach((listener) => listener());
+    tell(killAllListeners);
   },
-  refreshScrollTriggers: () => refreshListeners.forEach((listener) => listener()),
+  refreshScrollTriggers: () => tell(refreshListeners),
   context: createContext,
   set(target: Target, vars: Vars) {
     if (!isServer()) setValues(target, vars);

@@ -10,6 +10,7 @@ import type { TimelineControls } from "./TimelineControls";
 export interface PlannedStep extends Omit<ScoreItem, "step"> {
   /** Labels and calls have none. */
   config?: CleanConfig;
+  defaults?: CleanConfig;
   /** As the user wrote it, to look it up again once the document has been parsed. */
   target?: unknown;
   targets: object[];

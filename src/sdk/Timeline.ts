@@ -1,4 +1,5 @@
 import { currentOwner, ownedScope } from "../context/owner";
+import { tell } from "../context/Roster";
 import { flush, NOTIFY, repaint, schedule } from "./batch";
 import { callback, invalid, number, seconds, string } from "./config/check";
 import { suggest } from "./config/suggest";
@@ -22,7 +23,7 @@ export class Timeline implements TimelineControls {
     const scope = ownedScope();
     const announce = (): void => {
       this.#settle();
-      for (const listener of [...progressListeners]) listener(name);
+      tell(progressListeners, name);
     };
     const plan: Plan = (this.#plan = {
       name,

@@ -26,7 +26,7 @@ export interface EffectContext {
 
 /** An effect at work on one element. */
 export interface EffectInstance {
-  /** What `from`, `to` and `stagger` apply to in place of the element. */
+  /** What `from`, `to` and `stagger` apply to in place of the element. Those in an inner list move together. */
   targets?: object[];
   /** Seconds it takes where the config gives no `duration`. */
   duration?: number;

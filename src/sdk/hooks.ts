@@ -1,3 +1,6 @@
-/** Where the scroll layer follows two statics, since the SDK does not import it. */
-export const killAllListeners = new Set<() => void>();
-export const refreshListeners = new Set<() => void>();
+import { Roster } from "../context/Roster";
+
+/** Those who follow `Motion.configure`, `killAll` and `refreshScrollTriggers`. The SDK imports none of them. */
+export const settingsListeners = new Roster<() => void>();
+export const killAllListeners = new Roster<() => void>();
+export const refreshListeners = new Roster<() => void>();

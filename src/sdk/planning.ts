@@ -27,10 +27,8 @@ export function planStep(
   at?: unknown,
 ): PlannedStep {
   const targets = findTargets(target, root);
-  // A default duration yields to an effect's own, so it goes by another name.
-  const { duration: usualDuration = 0.5, ...defaults } = settings.defaults;
-  const config = { ...defaults, usualDuration, ...checkConfig(input, targets) };
-  return { target, targets, config, position: checkPosition(at) };
+  const config = checkConfig(input, targets);
+  return { target, targets, config, defaults: settings.defaults, position: checkPosition(at) };
 }
 
 export function planSteps(list: unknown, root: ParentNode | null): PlannedStep[] {

@@ -5,5 +5,5 @@ import { watchMedia } from "./config/media";
 export function watchPrint(scope: Scope, onPrint: (printing: boolean) => void): void {
   scope.listen(window, "beforeprint", () => onPrint(true));
   scope.listen(window, "afterprint", () => onPrint(false));
-  if (watchMedia("print", scope, (event) => onPrint((event as MediaQueryListEvent).matches))) onPrint(true);
+  if (watchMedia("print", scope, onPrint)) onPrint(true);
 }

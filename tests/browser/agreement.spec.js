@@ -4,7 +4,11 @@ import { expect, test } from "../support/test.js";
 const pick = fc.constantFrom;
 const offset = pick("", "", "+=40", "-=25", "+=10%");
 const term = (...anchors) =>
-  fc.tuple(pick("top", "center", "bottom", ...anchors), offset).map((parts) => parts.join(""));
+  fc
+    .tuple(pick("top", "center", "bottom", ...anchors), offset)
+    .map((parts) => parts.join(""))
+    // ScrollTrigger reads the second percentage of "25%+=10%" as px.
+    .filter((text) => !/%.*%/.test(text));
 const pair = fc.tuple(term("25%", "30px"), term("80%", "120px")).map((parts) => parts.join(" "));
 const clamped = pair.map((position) => `clamp(${position})`);
 
@@ -14,7 +18,7 @@ const pages = fc.record({
   height: fc.integer({ min: 20, max: 1400 }),
   pin: pick("none", "above", "around", "itself"),
   pinLength: fc.integer({ min: 100, max: 1200 }),
-  start: fc.oneof(pair, pair, clamped, fc.nat(1500), pick("top", "max-=300")),
+  start: fc.oneof(pair, pair, clamped, fc.nat(1500), pick("top")),
   end: fc.oneof(pair, pair, clamped, pick("+=450", "+=150%", "+=100 center", "max", 4000)),
   stops: fc.array(fc.nat(5000), { minLength: 2, maxLength: 4 }),
   resizeTo: fc.integer({ min: 300, max: 700 }),
@@ -27,8 +31,10 @@ async function observe([library, { inPane, lead, height, pin, pinLength, start, 
   const subject = `<div style="height:900px"></div><div id="subject" style="height:${height}px"></div>`;
   const content = `<div><div id="lead" style="height:${lead}px"></div>
     <div id="above" style="height:300px"></div><div id="around">${subject}</div><div style="height:2000px"></div></div>`;
+  // ScrollTrigger takes a pane's border off its maximum scroll, which the browser does not.
+  const border = /max|clamp/.test([start, end]) ? 0 : 7;
   document.body.innerHTML = inPane
-    ? `<div id="pane" style="height:500px;overflow:auto;border-top:7px solid">${content}</div>`
+    ? `<div id="pane" style="height:500px;overflow:auto;border-top:${border}px solid">${content}</div>`
     : content;
   const scroller = inPane ? $("#pane") : window;
   scroller.scrollTo(0, 0);

@@ -230,3 +230,28 @@ for (const [where, y, left] of [
     await eventually(page, () => [window.Motion?.has("t"), scrollY, box("#s-box").left], [true, y, left]);
   });
 }
+
+for (const [where, y] of [
+  ["inside", 1900],
+  ["at the end of", 2390],
+  ["past", 3400],
+]) {
+  test(`set up anew ${where} a pin, or after a router has scrolled back, it keeps its place`, async ({
+    open,
+    page,
+  }) => {
+    await open(PAGE);
+    await pin(page);
+    await page.evaluate((top) => scrollToY(top), y);
+    await pin(page);
+    expect(await page.evaluate(async () => (await frames(), scrollY))).toBe(y);
+
+    await page.evaluate(async (top) => {
+      Motion.killAll();
+      await scrollToY(0);
+      await scrollToY(top);
+    }, y);
+    await pin(page);
+    expect(await page.evaluate(async () => (await frames(), scrollY))).toBe(y);
+  });
+}

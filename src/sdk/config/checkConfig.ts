@@ -76,7 +76,7 @@ export function mergeConfigs(under: CleanConfig, over: CleanConfig): CleanConfig
   return merged;
 }
 
-/** A clean copy of a config for `targets`, with what its effects expand to merged in. */
+/** A clean copy of a config for `targets`. */
 export function checkConfig(input: unknown, targets: object[]): CleanConfig {
   const [sample] = targets;
   const vars: Check<object> = (value, key) => checkVars(value, key, sample);
@@ -103,13 +103,20 @@ export function checkConfig(input: unknown, targets: object[]): CleanConfig {
     onRepeat: callback,
     onReverseComplete: callback,
   };
-  const effects = pluginsOf<AnyEffect>("effect");
-  for (const effect of effects) {
+  for (const effect of pluginsOf<AnyEffect>("effect")) {
     checks[effect.name] = (value, key) => value !== false && effect.check(value, key, targets);
   }
-  let config = shape(checks)(input, "config") as CleanConfig;
-  for (const { name, expand } of effects) {
-    if (expand && config[name]) config = mergeConfigs(nested(expand(config[name] as never, config)), config);
+  const config = shape(checks)(input, "config") as CleanConfig;
+  // Only to find its mistakes now: it is expanded for good once `responsive` has been merged in.
+  expandEffects(config, targets);
+  return config;
+}
+
+/** The config with what its effects stand for under it. */
+export function expandEffects(config: CleanConfig, targets: object[]): CleanConfig {
+  for (const { name, expand } of pluginsOf<AnyEffect>("effect")) {
+    if (expand && config[name])
+      config = mergeConfigs(checkConfig(expand(config[name], config), targets), config);
   }
   return config;
 }

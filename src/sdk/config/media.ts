@@ -1,10 +1,16 @@
+import { Roster, tell } from "../../context/Roster";
 import type { Scope } from "../../context/Scope";
 import { invalid, string, type Check } from "./check";
 import { settings } from "./settings";
 import { suggest } from "./suggest";
 import type { ReducedMotion } from "./types";
 
-const lists = new Map<string, MediaQueryList | undefined>();
+interface Query {
+  matches: boolean;
+  listeners: Roster<(matches: boolean) => void>;
+}
+
+const queries = new Map<string, Query>();
 
 function breakpoint(name: string): string | undefined {
   const { breakpoints } = settings;
@@ -19,16 +25,27 @@ export const media: Check<string> = (value, key) => {
   return invalid(text, key, "a media query or breakpoint", suggest(text, Object.keys(settings.breakpoints)));
 };
 
+function openQuery(text: string): Query {
+  const query: Query = {
+    matches: false,
+    listeners: new Roster((scope) => {
+      // jsdom, where users test their components, has no matchMedia.
+      const list = window.matchMedia?.(text) as MediaQueryList | undefined;
+      query.matches = !!list?.matches;
+      if (!list?.addEventListener) return;
+      scope.listen(list, "change", () => tell(query.listeners, (query.matches = list.matches)));
+    }),
+  };
+  queries.set(text, query);
+  return query;
+}
+
 /** Whether a media query or breakpoint matches now. `onChange` is called while `scope` lives. */
-export function watchMedia(name: string, scope: Scope, onChange: (event: Event) => void): boolean {
-  const query = breakpoint(name) ?? name;
-  // jsdom, where users test their components, has no matchMedia.
-  if (!lists.has(query)) lists.set(query, window.matchMedia?.(query));
-  const list = lists.get(query);
-  if (!list) return false;
-  scope.listen(list, "change", onChange);
-  // Reading `matches` of the list itself can make Chromium swallow its next change event.
-  return matchMedia(query).matches;
+export function watchMedia(name: string, scope: Scope, onChange: (matches: boolean) => void): boolean {
+  const text = (!name.includes("(") && breakpoint(name)) || name;
+  const query = queries.get(text) ?? openQuery(text);
+  query.listeners.join(onChange, scope);
+  return query.matches;
 }
 
 /** Whether motion is to be reduced now. `onChange` is called while `scope` lives. */

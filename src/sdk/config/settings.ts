@@ -14,6 +14,3 @@ export const settings = {
   reducedMotion: "user" as ReducedMotion,
   breakpoints: { sm: 576, md: 768, lg: 992, xl: 1200, xxl: 1400 } as Record<string, number>,
 };
-
-/** Called after `Motion.configure`. */
-export const settingsListeners = new Set<() => void>();

@@ -1,60 +1,69 @@
 import { attempt } from "../../context/attempt";
+import type { Scope } from "../../context/Scope";
 import { isElement } from "../config/targets";
-import type { Cue, TriggerRole } from "../defineTrigger";
-import type { PlannedTrigger } from "../Plan";
+import type { Cue, ScrollRange } from "../defineTrigger";
+import type { Plan } from "../Plan";
 import type { Playback } from "../playback/Playback";
 import { Player } from "../playback/Player";
+import type { Stage } from "../playback/Stage";
 import { cast } from "./cast";
+import type { Binding } from "./resolvePlan";
+import type { Tools } from "./toolsFor";
 import { waitFor } from "./waitFor";
 
-/** A trigger as it applies now. */
-export interface Binding extends PlannedTrigger {
-  watched: object[];
-  each: boolean;
-  role: TriggerRole;
+interface Attachment {
+  tools: Tools;
+  scope: Scope;
+  stage: Stage;
+  /** The watched element of each playback, if the playbacks were made for this trigger's elements. */
+  owners?: object[];
+  /** The trigger's players are to move nothing. */
+  idle?: boolean;
 }
 
-/** Which playbacks each watched element drives. */
-function pair({ watched }: Binding, playbacks: Playback[]): [object[], Playback[]][] {
-  const owners = new Map(playbacks.map((playback) => [playback.members[0]!, playback]));
-  return [...cast([...owners.keys()], watched)].map(([element, members]) => [
-    [element],
-    members.map((member) => owners.get(member)!),
-  ]);
-}
-
-/**
- * Gives a trigger its cues. `byWatched` has the playbacks that were made for this trigger's elements.
- * An `idle` trigger gets players that move nothing.
- */
+/** Gives a trigger its cues: one, or under `each` one for every watched element. */
 export function attachTrigger(
+  plan: Plan,
   binding: Binding,
-  shared: Omit<Cue, "elements" | "each" | "player" | "watchesItself">,
-  playbacks: Playback[],
-  byWatched: Map<object, Playback> | undefined,
-  idle: boolean | undefined,
+  { tools, scope, stage, owners, idle }: Attachment,
 ): void {
   const { trigger, options, watched, each } = binding;
-  waitFor(options.waitFor, shared.scope, () => {
-    const pairs: [object[], Playback[]][] = !each
-      ? [[watched, playbacks]]
-      : byWatched
-        ? [...byWatched].map(([element, playback]) => [[element], [playback]])
-        : pair(binding, playbacks);
-    for (const [elements, driven] of pairs) {
-      const [first, second] = driven[0]?.members ?? [];
-      const watchesItself = !second && !driven[1] && first?.target === elements[0];
-      const player = new Player(idle ? [] : driven);
-      const attached = attempt(() => {
-        const undo = trigger.attach(
-          { ...shared, elements: elements.filter(isElement), each, player, watchesItself },
-          options,
-        );
-        if (undo) shared.scope.add(undo);
-        return true;
-      });
-      // Nothing is left that would reveal it.
-      if (!attached && shared.entrance) player.finish();
+  const { playbacks, ranges } = plan;
+  const showRange = (range: ScrollRange): void => void ranges.push(range);
+
+  const attach = (elements: object[], driven: Playback[]): void => {
+    const members = driven[0]?.members ?? [];
+    const cue: Cue = {
+      name: tools.name,
+      select: tools.select,
+      warn: tools.warn,
+      elements: elements.filter(isElement),
+      each,
+      player: new Player(idle ? [] : driven),
+      scope,
+      watchesItself: !members[1] && !driven[1] && members[0]?.target === elements[0],
+      entrance: stage.entrance,
+      reducedMotion: stage.still,
+      showRange,
+    };
+    const attached = attempt(() => {
+      const undo = trigger.attach(cue, options);
+      if (undo) scope.add(undo);
+      return true;
+    });
+    // Nothing is left that would reveal it.
+    if (!attached && stage.entrance) cue.player.finish();
+  };
+
+  waitFor(options.waitFor, scope, () => {
+    if (!each) return attach(watched, playbacks);
+    if (owners) return owners.forEach((owner, index) => attach([owner], [playbacks[index]!]));
+    const byMember = new Map(playbacks.map((playback) => [playback.members[0]!, playback]));
+    for (const [element, members] of cast([...byMember.keys()], watched)) {
+      attach(
+        [element],
+        members.map((member) => byMember.get(member)!),
+      );
     }
   });
 }

@@ -1,30 +1,33 @@
+import { Roster } from "../../context/Roster";
 import type { Scope } from "../../context/Scope";
 import { repaint } from "../batch";
 import type { Playback } from "../playback/Playback";
 import { Player } from "../playback/Player";
-import type { Stage } from "../playback/Stage";
+import { paper } from "../playback/Stage";
 import { watchPrint } from "../watchPrint";
 
-/** Shows content that is waiting for its reveal to those who do not scroll to it: paper and the keyboard. */
-export function keepReachable(stage: Stage, playbacks: Playback[], scope: Scope): void {
+const revealing = new Roster<Playback[]>((scope) => {
+  scope.add(() => (paper.printing = false));
   watchPrint(scope, (printing) => {
-    stage.printing = printing;
-    for (const playback of playbacks) playback.show();
+    paper.printing = printing;
+    for (const playback of [...revealing].flat()) playback.show();
     // No frame passes between the event and the print layout.
     repaint();
   });
-  if (!stage.entrance) return;
-  scope.listen(
-    document,
-    "focusin",
-    (event) => {
-      const path = event.composedPath() as Element[];
-      if (stage.scrubbed && !path[0]!.matches(":focus-visible")) return;
-      const waiting = playbacks.filter(
-        ({ running, members }) => !running && members.some(({ target }) => path.includes(target as Element)),
-      );
-      new Player(waiting).finish();
-    },
-    true,
-  );
+  scope.listen(document, "focusin", revealFocused, true);
+});
+
+function revealFocused(event: FocusEvent): void {
+  const path = event.composedPath() as Element[];
+  const byKeyboard = path[0]!.matches(":focus-visible");
+  const waiting = [...revealing].flat().filter(({ stage, running, members }) => {
+    if (running || !stage.entrance || (stage.scrubbed && !byKeyboard)) return false;
+    return members.some(({ target }) => path.includes(target as Element));
+  });
+  new Player(waiting).finish();
+}
+
+/** Shows content that is waiting for its reveal to those who do not scroll to it: paper and the keyboard. */
+export function keepReachable(playbacks: Playback[], scope: Scope): void {
+  revealing.join(playbacks, scope);
 }

@@ -5,7 +5,7 @@ import { compileRecipe } from "../render/compileRecipe";
 
 /** Compiles a step for the way it will be driven. */
 export function liveStep(
-  { config, still }: ResolvedConfig,
+  { config, still, usualDuration = 0.5 }: ResolvedConfig,
   targets: object[],
   order: number,
   { scrubbed, reveals }: { scrubbed: boolean; reveals: boolean },
@@ -14,5 +14,5 @@ export function liveStep(
   const loopRests = still && config.repeat?.times === -1;
   const recipe = compileRecipe(loopRests ? {} : config, targets[0] ?? {}, ease, reveals);
   const onlySets = config.set && !config.from && !config.to && !config.keyframes;
-  return { config, still, order, targets, recipe, duration: onlySets ? 0 : (config.usualDuration as number) };
+  return { config, still, order, targets, recipe, duration: onlySets ? 0 : usualDuration };
 }

@@ -1,25 +1,53 @@
+import type { Scope } from "../../context/Scope";
 import { pluginsOf } from "../../registry/plugins";
+import { schedule, START } from "../batch";
 import { isElement } from "../config/targets";
-import type { AnyEffect, EffectContext, EffectInstance } from "../defineEffect";
-import type { LiveStep, Member } from "../playback/clips";
+import type { AnyEffect, EffectInstance } from "../defineEffect";
+import type { Plan } from "../Plan";
+import type { Member } from "../playback/clips";
+import type { Tools } from "./toolsFor";
 
-type Shared = Omit<EffectContext, "element" | "config" | "reducedMotion" | "update">;
+/** Members whose pieces have changed. Many may share a playback, which is laid out once for all of them. */
+const changed = new Map<Plan, Set<Member>>();
 
-/** Sets up the effects that a step's config names, on each of its members. */
+function layOutChanged(): void {
+  for (const [plan, members] of changed) {
+    for (const playback of plan.playbacks)
+      if (playback.members.some((member) => members.has(member))) playback.layOut();
+  }
+  changed.clear();
+}
+
+/** Sets up the effects that a step's config names, on each of that step's members. */
 export function mountEffects(
-  step: LiveStep,
+  plan: Plan,
   members: Member[],
-  shared: Shared,
-  update: (member: Member) => void,
+  tools: Tools,
+  scope: Scope,
+  dropTriggers: () => void,
 ): void {
-  const { config, still } = step;
+  const { config, still } = members[0]!.step;
   for (const effect of pluginsOf<AnyEffect>("effect")) {
     if (!effect.mount || !config[effect.name]) continue;
     for (const member of members) {
-      const element = member.target;
-      if (!isElement(element)) continue;
-      const context = { ...shared, element, config, reducedMotion: still, update: () => update(member) };
-      const instance = effect.mount(context, config[effect.name]) as EffectInstance | undefined;
+      if (!isElement(member.target)) continue;
+      const instance = effect.mount(
+        {
+          ...tools,
+          element: member.target,
+          config,
+          scope,
+          reducedMotion: still,
+          dropTriggers,
+          onRestore: (undo) => scope.add(() => plan.restore && undo()),
+          update() {
+            if (!plan.playbacks[0]) return;
+            changed.set(plan, (changed.get(plan) ?? new Set()).add(member));
+            schedule(START, layOutChanged);
+          },
+        },
+        config[effect.name],
+      ) as EffectInstance | undefined;
       if (instance) (member.effects ??= []).push(instance);
     }
   }

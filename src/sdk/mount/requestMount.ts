@@ -1,5 +1,5 @@
 import { attempt } from "../../context/attempt";
-import { MOUNT, schedule } from "../batch";
+import { MOUNT, NOTIFY, schedule } from "../batch";
 import { isElement } from "../config/targets";
 import { plans, targetsOf, type Plan } from "../Plan";
 import { liftCloak } from "./cloak";
@@ -24,8 +24,12 @@ function mountPending(): void {
     plan.mounted?.dispose();
     const scope = (plan.mounted = plan.scope.child());
     // A timeline that cannot be set up must not leave its content hidden.
-    if (!attempt(() => mount(plan, scope, () => requestMount(plan), seen[index]!))) scope.dispose();
-    plan.onChange();
+    const mounted = attempt(() => {
+      mount(plan, scope, () => requestMount(plan), seen[index]!);
+      return true;
+    });
+    if (!mounted) scope.dispose();
+    schedule(NOTIFY, plan.onChange);
   });
 }
 

@@ -5,7 +5,7 @@ import { DONE, MOVING, Track, WAITING } from "../render/Track";
 import { clipsOf, type Clip, type Member } from "./clips";
 import { requestNotice } from "./notify";
 import { localTime, type Score } from "./score";
-import type { Stage } from "./Stage";
+import { paper, type Stage } from "./Stage";
 import { requestStart, setMoving } from "./transport";
 
 let actions = 0;
@@ -25,6 +25,7 @@ export class Playback {
   updated = 0;
   score!: Score;
   tracks: Track[] = [];
+  #haste = 1;
   #draw?: () => void;
   #glide?: { from: number; to: number; seconds: number; elapsed: number };
 
@@ -73,8 +74,8 @@ export class Playback {
 
   /** The time on display. Paper shows what scrolling would have revealed, and the rest at rest (-1). */
   get #shown(): number {
-    const { printing, resting, reveals, scrubbed, entrance } = this.stage;
-    if (printing && reveals) return entrance || !scrubbed ? this.score.span : -1;
+    const { resting, reveals, scrubbed, entrance } = this.stage;
+    if (paper.printing && reveals) return entrance || !scrubbed ? this.score.span : -1;
     return resting && !this.time ? -1 : this.time;
   }
 
@@ -136,8 +137,9 @@ export class Playback {
   }
 
   /** Plays on in a direction, or stops with 0. */
-  run(direction: number): void {
+  run(direction: number, haste = 1): void {
     if (this.disposed) return;
+    this.#haste = haste;
     const { stage, score } = this;
     const goal = direction > 0 ? score.end : 0;
     const starts = direction > 0 && !this.time && !(this.running && this.direction > 0);
@@ -175,7 +177,7 @@ export class Playback {
       if (part >= 1) this.run(0);
       return;
     }
-    const step = elapsed * this.stage.speed - this.wait;
+    const step = elapsed * this.stage.speed * this.#haste - this.wait;
     this.wait = Math.max(-step, 0);
     if (step <= 0) return;
     this.#moveTo(this.time + step * this.direction);

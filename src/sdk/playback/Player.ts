@@ -9,8 +9,9 @@ export class Player {
     this.#playbacks = playbacks;
   }
 
-  play(): void {
-    for (const playback of this.#playbacks) playback.run(1);
+  /** `haste` multiplies the timeline's speed until the next control. Default: 1. */
+  play(haste?: number): void {
+    for (const playback of this.#playbacks) playback.run(1, haste);
   }
 
   reverse(): void {

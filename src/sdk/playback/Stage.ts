@@ -17,8 +17,6 @@ export interface Stage {
   resting?: boolean;
   /** Its values are the new resting values (`Motion.set`). */
   lasting?: boolean;
-  /** The page is being printed. */
-  printing?: boolean;
   speed: number;
   /** Seconds from being played to starting. */
   delay: number;
@@ -27,3 +25,6 @@ export interface Stage {
   scoreFor(cycles: number[]): Score;
   onChange: () => void;
 }
+
+/** Whether the page is being printed. */
+export const paper = { printing: false };

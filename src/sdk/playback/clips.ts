@@ -36,21 +36,29 @@ export function staggerOffsets(stagger: Stagger | undefined, targets: object[]):
   return targets.map((target, index) => (offsetOf ? offsetOf(index, target, targets) : 0));
 }
 
-/** The clips of one step's members. Those of effects that draw by themselves keep their `effects`. */
+/** What takes one turn of a stagger: a member, or one piece of it, which may have several parts. */
+function turnsOf(member: Member): Member[][] {
+  const pieces = member.effects?.find((effect) => effect.targets?.[0])?.targets;
+  if (!pieces) return [[member]];
+  const groups = pieces.map((piece): object[] => (Array.isArray(piece) ? piece : [piece]));
+  const targets = groups.map((group) => group[0]!);
+  return groups.map((group, index) => group.map((target) => ({ ...member, target, index, targets })));
+}
+
+/** The clips of one step's members. The first clip of each member draws its `effects`. */
 export function clipsOf(members: Member[], instant: boolean): Clip[] {
-  const parts = members.flatMap((member): Member[] => {
-    const pieces = member.effects?.find((effect) => effect.targets)?.targets;
-    return pieces
-      ? pieces.map((target, index) => ({ step: member.step, target, index, targets: pieces }))
-      : [member];
-  });
+  const turns = members.flatMap(turnsOf);
   const offsets = staggerOffsets(
     instant ? undefined : members[0]?.step.config.stagger,
-    parts.map((part) => part.target),
+    turns.map((turn) => turn[0]!.target),
   );
-  return parts.map(({ step, target, index, targets, effects }, place) => {
-    const natural = effects?.find((effect) => effect.duration !== undefined)?.duration;
-    const length = instant ? 0 : (step.config.duration ?? natural ?? step.duration);
-    return { step, target, index, targets, effects, offset: offsets[place]!, length };
-  });
+  let drawn: Member["effects"];
+  return turns.flatMap((turn, place) =>
+    turn.map(({ step, target, index, targets, effects: all }) => {
+      const natural = all?.find((effect) => effect.duration !== undefined)?.duration;
+      const length = instant ? 0 : (step.config.duration ?? natural ?? step.duration);
+      const effects = all === drawn ? undefined : (drawn = all);
+      return { step, target, index, targets, effects, offset: offsets[place]!, length };
+    }),
+  );
 }

@@ -4,7 +4,7 @@ import type { Playback } from "../playback/Playback";
 import { boxesToClip, clipSideways } from "./clipSideways";
 import { Interpolator } from "./Interpolator";
 import { findLedger, ledgerOf, type Holder, type Ledger } from "./Ledger";
-import { isChannel, isStyle, readSlot, writeSlot, type Slot } from "./slots";
+import { isChannel, readSlot, writeSlot, type Slot } from "./slots";
 import { frameSlots, holdTransform, releaseTransform } from "./transforms";
 import { muteTransitions, noteTransitions, readTransitions } from "./transitions";
 
@@ -19,6 +19,18 @@ export const VEILED = 1;
 export const BUILT = 2;
 
 const VEIL = ["opacity"];
+
+/** What a track has found out about its target, to take a form. */
+export interface Survey {
+  form: number;
+  slots: Slot[];
+  computed?: CSSStyleDeclaration;
+  transitions: string;
+  /** The slots of its transform. */
+  frame?: Slot[];
+  /** What to clip while it may stick out. */
+  boxes?: Element[];
+}
 
 /** Equal for values that look the same, such as `blur(0px)` and `none`. */
 const looks = (value: unknown): string =>
@@ -111,35 +123,41 @@ export class Track implements Holder {
     for (const other of this.neighbours()) if (other.playback.stage.lasting) other.paint();
   }
 
-  /** Does the reads that taking `form` needs, and returns the writes, so that a batch can keep them apart. */
-  prepare(form: number): () => void {
+  /** The reads that need layout, done before a paint writes anything. */
+  survey(form: number): Survey {
     const { target, playback, clips } = this;
     const slots = form === VEILED ? VEIL : this.#allSlots();
-    const computed = isElement(target) && getComputedStyle(target);
-    const transitions = computed ? readTransitions(computed) : "";
-    const reads = form === BUILT && computed;
-    const frame = reads && slots.some(isChannel) ? frameSlots(target, computed) : [];
-    const values = reads ? slots.map((slot) => isStyle(slot) && computed.getPropertyValue(slot)) : [];
-    const slides = reads && playback.stage.reveals && clips.some(({ step }) => step.recipe.sideways);
-    const boxes = slides ? boxesToClip(target) : [];
-
-    return () => {
-      const ledger = (this.ledger = ledgerOf(target));
-      noteTransitions(ledger, transitions);
-      muteTransitions(ledger, slots.concat(frame));
-      if (frame[0]) holdTransform(ledger, frame);
-      this.slots = slots;
-      ledger.hold(this);
-      if (form === BUILT) {
-        this.uncover();
-        // With the resting value inline, GSAP has no need to ask for computed style between our writes.
-        values.forEach((value, index) => {
-          if (value && !readSlot(target, slots[index]!)) writeSlot(target, slots[index]!, value);
-        });
-        this.#build(boxes);
-      }
-      this.form = form;
+    const computed = isElement(target) ? getComputedStyle(target) : undefined;
+    const builds = form === BUILT && computed;
+    const slides = builds && playback.stage.reveals && clips.some(({ step }) => step.recipe.sideways);
+    return {
+      form,
+      slots,
+      computed,
+      transitions: computed ? readTransitions(computed) : "",
+      frame: builds && slots.some(isChannel) ? frameSlots(target as Element, computed) : undefined,
+      boxes: slides ? boxesToClip(target as Element) : undefined,
     };
+  }
+
+  /** Takes the surveyed form. `resting` has the computed value of each style slot, read while uncovered. */
+  take({ form, slots, transitions, frame, boxes = [] }: Survey, resting: string[] | undefined): void {
+    const { target } = this;
+    const ledger = (this.ledger = ledgerOf(target));
+    noteTransitions(ledger, transitions);
+    muteTransitions(ledger, frame ? slots.concat(frame) : slots);
+    if (frame) holdTransform(ledger, frame);
+    this.slots = slots;
+    ledger.hold(this);
+    if (form === BUILT) {
+      this.uncover();
+      // With the resting value inline, GSAP has no need to ask for computed style between our writes.
+      resting?.forEach((value, index) => {
+        if (value && !readSlot(target, slots[index]!)) writeSlot(target, slots[index]!, value);
+      });
+      this.#build(boxes);
+    }
+    this.form = form;
   }
 
   #build(boxes: Element[]): void {

@@ -44,7 +44,7 @@ const AID = /Origin$|^transformPerspective$/;
 const PAINT_ONLY = /^(~|opacity|filter|clip-path|transform-origin|.*color$|.*shadow$)/;
 
 /** Fills in missing offsets as the Web Animations API does. */
-function spread(frames: readonly Keyframe[]): Keyframe[] {
+export function spread(frames: readonly Keyframe[]): Keyframe[] {
   const last = frames.length - 1;
   const offsets = frames.map(({ offset }, index) => offset ?? (index === last ? 1 : index ? undefined : 0));
   let known = 0;
@@ -148,6 +148,9 @@ export function compileRecipe(
           : posed
             ? ARRIVES
             : CHANGES,
-    sideways: posed && (slots.has("~x") || slots.has("~xPercent") || (from?.scale as number) > 1),
+    sideways:
+      posed &&
+      ([...slots].some((slot) => /^~(x|xPercent|rotation|skewX)$/.test(slot)) ||
+        parseFloat(String(from?.scale).replace("*=", "")) > 1),
   };
 }

@@ -2,7 +2,8 @@ import { gsap } from "gsap";
 import { attempt } from "../../context/attempt";
 import { PAINT, schedule } from "../batch";
 import type { Ledger } from "./Ledger";
-import { ABSENT, DONE, MOVING, Track } from "./Track";
+import { isStyle } from "./slots";
+import { ABSENT, BUILT, DONE, MOVING, Track, type Survey } from "./Track";
 import { unmuteTransitions } from "./transitions";
 
 /** More tracks than this in one paint are veiled where they can be, rather than built. */
@@ -27,23 +28,26 @@ export function releaseTrack(track: Track, restore?: boolean): void {
 
 /** Gives tracks their wanted form: all reads, then all writes. Of one target's tracks, one changes a round. */
 function reform(crowded: boolean): void {
-  const changing = new Map<object, [Track, form: number]>();
+  const changing = new Map<object, Track>();
+  const forms: number[] = [];
   for (const track of [...due]) {
     if (changing.has(track.target)) continue;
     due.delete(track);
     const form = track.wantedForm(crowded);
-    if (form === track.form) {
-      if (track.ledger) touched.add(track.ledger);
-      continue;
-    }
-    releaseTrack(track);
-    if (form !== ABSENT) changing.set(track.target, [track, form]);
+    if (form !== track.form) forms[changing.set(track.target, track).size - 1] = form;
+    else if (track.ledger) touched.add(track.ledger);
   }
-  const changes = [...changing.values()];
-  for (const [track] of changes) track.uncover();
-  const writes = changes.map(([track, form]) => track.prepare(form));
-  changes.forEach(([track], index) => {
-    attempt(writes[index]!);
+  const tracks = [...changing.values()];
+  const surveys = tracks.map((track, index) => forms[index] !== ABSENT && track.survey(forms[index]!));
+  tracks.forEach((track, index) => {
+    releaseTrack(track);
+    if (forms[index] === BUILT) track.uncover();
+  });
+  const resting = surveys.map((survey) => (survey && survey.form === BUILT ? readStyles(survey) : undefined));
+  tracks.forEach((track, index) => {
+    const survey = surveys[index];
+    if (!survey) return;
+    attempt(() => track.take(survey, resting[index]));
     touched.add(track.ledger!);
     track.broken = track.form === ABSENT;
     if (track.broken) releaseTrack(track);
@@ -51,6 +55,9 @@ function reform(crowded: boolean): void {
     else if (track.phase === DONE) due.add(track);
   });
 }
+
+const readStyles = ({ slots, computed }: Survey): string[] | undefined =>
+  computed && slots.map((slot) => (isStyle(slot) ? computed.getPropertyValue(slot) : ""));
 
 function paintDue(): void {
   const crowded = due.size > CROWD;

@@ -4,7 +4,8 @@ import { isStyle, type Slot } from "./slots";
 /** An element's own CSS transitions, which would drag behind every value we write. */
 interface Transitions {
   list: string;
-  mutedFor?: string;
+  /** It only grows: the browser may not yet have seen the last value of a property that has been let go. */
+  muted?: Set<Slot>;
   unmute?: () => void;
 }
 
@@ -25,16 +26,15 @@ export function noteTransitions(ledger: Ledger, list: string): void {
 export function muteTransitions(ledger: Ledger, coming: Slot[] = []): boolean {
   const transitions = known.get(ledger);
   if (!transitions) return false;
-  const properties = ledger.holders
-    .flatMap((holder) => holder.slots)
-    .concat(coming)
-    .filter((slot) => isStyle(slot) && !slot.startsWith("transition"));
-  const mutedFor = [...new Set(properties)].map((property) => `,${property} 0s`).join("");
-  if (!mutedFor || mutedFor === transitions.mutedFor) return false;
+  const muted = (transitions.muted ??= new Set());
+  const { size } = muted;
+  for (const slot of ledger.holders.flatMap((holder) => holder.slots).concat(coming)) {
+    if (isStyle(slot) && !slot.startsWith("transition")) muted.add(slot);
+  }
+  if (muted.size === size) return false;
   const { style } = document.createElement("p");
-  style.transition = transitions.list + mutedFor;
+  style.transition = [transitions.list, ...[...muted].map((property) => `${property} 0s`)].join();
   const previous = transitions.unmute;
-  transitions.mutedFor = mutedFor;
   transitions.unmute = holdStyles(
     ledger.target as Element,
     Object.fromEntries(Array.from(style, (name) => [name, `${style.getPropertyValue(name)}!`])),
