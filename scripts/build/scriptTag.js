@@ -3,6 +3,9 @@ import { readFileSync } from "node:fs";
 const read = (path) => readFileSync(path, "utf8").trim();
 const version = (folder) => JSON.parse(read(`${folder}/package.json`)).version;
 
+// A missing plug-in is for the source to handle. Without GSAP itself no call can work.
+const NO_GSAP = `throw new Error("Cuelight needs GSAP: add a <script> for gsap.min.js before Cuelight's.");`;
+
 /** Maps `gsap` and `gsap/X` to the page's globals. A getter, as a plug-in's tag may follow ours. */
 const pageGsap = {
   name: "page-gsap",
@@ -10,7 +13,8 @@ const pageGsap = {
     build.onResolve({ filter: /^gsap(\/|$)/ }, ({ path }) => ({ path, namespace: "page" }));
     build.onLoad({ filter: /./, namespace: "page" }, ({ path }) => {
       const name = path.split("/").at(-1);
-      return { contents: `module.exports = { get ${name}() { return globalThis.${name}; } };` };
+      const guard = name === "gsap" ? `if (!globalThis.gsap) ${NO_GSAP}` : "";
+      return { contents: `module.exports = { get ${name}() { ${guard} return globalThis.${name}; } };` };
     });
   },
 };

@@ -8,6 +8,8 @@ export async function expectAnimated(page) {
   await page.evaluate(async () => void (await window.smooth.ready));
   await expect(page.locator("html")).toHaveClass(/\blenis\b/);
 
+  await expect(page.locator(".gsap-marker-start")).toBeAttached();
+
   // The pin has been set up once it has lengthened the page.
   await expect.poll(() => page.evaluate(() => document.body.offsetHeight)).toBe(4800);
   await page.evaluate(() => scrollTo(0, 1500));

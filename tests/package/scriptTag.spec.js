@@ -30,21 +30,22 @@ for (const [order, scripts] of [
   });
 }
 
-test("without ScrollTrigger, says so and leaves the content visible", async ({ page, serve, logs }) => {
+test("without ScrollTrigger, says so and still animates", async ({ page, serve, logs }) => {
   const code = `
     Motion("title", "h1", { to: { x: 120 }, duration: 0.1 }).onPageLoad();
-    Motion("text", "p", { from: { opacity: 0 } }).onScroll({ scrub: true, pin: true });`;
+    Motion("text", "p", { from: { opacity: 0 } }).onScroll({ markers: true });`;
   await page.goto(serve("/", pageWith([GSAP, CUELIGHT], code)));
   await expect
     .poll(() => [...logs.errors, ...logs.warnings])
     .toEqual([expect.stringContaining("ScrollTrigger")]);
   await expect.poll(async () => (await page.locator("h1").boundingBox()).x).toBe(120);
+  await page.locator("p").scrollIntoViewIfNeeded();
   await expect(page.locator("p")).toHaveCSS("opacity", "1");
   logs.errors.length = 0;
 });
 
 test("without GSAP, says so", async ({ page, serve, logs }) => {
-  const code = `window.Motion?.("text", "p", { from: { opacity: 0 } }).onPageLoad();`;
+  const code = `Motion("text", "p", { from: { opacity: 0 } }).onPageLoad();`;
   await page.goto(serve("/", pageWith([CUELIGHT], code)));
   await expect.poll(() => [...logs.errors, ...logs.warnings]).toEqual([expect.stringContaining("GSAP")]);
   await expect(page.locator("p")).toHaveCSS("opacity", "1");

@@ -54,7 +54,7 @@ test("import and require of both entries give one Motion", async () => {
     `import { createRequire } from "node:module";
     const require = createRequire(process.cwd() + "/");
     const entries = [await import("cuelight"), await import("cuelight/core"), require("cuelight"), require("cuelight/core")];
-    console.log(new Set(entries.map(({ Motion }) => Motion.getNames)).size);`,
+    console.log(JSON.stringify(new Set(entries.map(({ Motion }) => Motion)).size));`,
   );
   expect(count).toBe(1);
 });
