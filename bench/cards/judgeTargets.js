@@ -3,8 +3,8 @@ import { LARGE_SIZE, LIBRARIES, MAIN_SIZE, SCENARIOS, SIZES } from "./scenarios.
 const SETUP_RATIOS = { reveal: 0.8, scrub: 0.5, separate: 0.5 };
 
 /**
- * Cuelight's targets, each as `{ scenario, name, limit, value, against, verdict }`. A target whose figures are
- * missing is "not measured", never met; so is one whose best peer may be among those left out or broken.
+ * Cuelight's targets, each as `{ scenario, name, limit, value, against, verdict }`. One whose figures are missing
+ * is "not measured". One that holds only while a peer is left out or broken is "unconfirmed".
  */
 export function judgeTargets(cells) {
   return Object.entries(SETUP_RATIOS).flatMap(([scenario, setupRatio]) => {
@@ -17,10 +17,14 @@ export function judgeTargets(cells) {
       const peers = Object.keys(SCENARIOS[scenario].setups)
         .filter((library) => LIBRARIES[library].role === "peer")
         .map((library) => cell(library, MAIN_SIZE));
-      if (peers.some((peer) => !peer || peer.status === "failed")) return {};
-      const [best] = peers.filter((peer) => peer.status === "ok").sort((a, b) => a[figure] - b[figure]);
+      const lacksPeer = peers.some((peer) => !peer || peer.status === "failed");
+      const [best] = peers.filter((peer) => peer?.status === "ok").sort((a, b) => a[figure] - b[figure]);
       return (
-        best && { value: ours(figure, MAIN_SIZE) / best[figure], against: LIBRARIES[best.library].label }
+        best && {
+          value: ours(figure, MAIN_SIZE) / best[figure],
+          against: LIBRARIES[best.library].label,
+          lacksPeer,
+        }
       );
     }
 
@@ -39,9 +43,10 @@ export function judgeTargets(cells) {
       ["`killAll` ÷ anime.js's revert at 1,000", 1, teardown(MAIN_SIZE)],
       ["`killAll` ÷ anime.js's revert at 10,000", 1, teardown(LARGE_SIZE)],
     ];
-    return targets.map(([name, limit, { value, against } = {}]) => {
+    return targets.map(([name, limit, { value, against, lacksPeer } = {}]) => {
       if (!Number.isFinite(value)) return { scenario, name, limit, verdict: "not measured" };
-      return { scenario, name, limit, value, against, verdict: value <= limit ? "met" : "missed" };
+      const verdict = value > limit ? "missed" : lacksPeer ? "unconfirmed" : "met";
+      return { scenario, name, limit, value, against, verdict };
     });
   });
 }

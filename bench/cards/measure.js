@@ -14,7 +14,10 @@ const isOurs = (job) => LIBRARIES[job.library].role === "ours";
 const limitOf = (job, limit) => (isOurs(job) ? limit * PATIENCE : limit);
 
 /** Unless told otherwise, only what a target rests on is repeated, which keeps a full run to a few minutes. */
-const defaultRuns = (job) => (job.size === MAIN_SIZE || (job.size === LARGE_SIZE && isOurs(job)) ? RUNS : 1);
+function defaultRuns({ size, library, behaviour }) {
+  const showsGrowth = size === LARGE_SIZE && library === "cuelight" && behaviour !== "load";
+  return size === MAIN_SIZE || showsGrowth ? RUNS : 1;
+}
 
 /** Every step in order: round by round, each starting with another job so that none always follows the same. */
 function schedule(jobs, runs) {
@@ -84,7 +87,10 @@ export async function measure({ browser, options, log }) {
     const outcome = outcomes.get(job);
     if (outcome.status !== "ok") continue;
     const news = await perform(step, outcome).catch((error) => {
-      outcome.status = error instanceof TimeLimitError && !isOurs(job) ? "skipped" : "failed";
+      const isSlowPeer = error instanceof TimeLimitError && !isOurs(job);
+      // One stalled run must not take a peer that has figures out of the comparison.
+      if (isSlowPeer && outcome.samples.length > 0) return `run dropped: ${reasonOf(error)}`;
+      outcome.status = isSlowPeer ? "skipped" : "failed";
       outcome.reason = reasonOf(error);
       return `${outcome.status}: ${outcome.reason}`;
     });

@@ -1,4 +1,5 @@
 import { SCROLL_FRAMES } from "./page/inputs.js";
+import { MAIN_SIZE } from "./scenarios.js";
 import { withCardsPage } from "./withCardsPage.js";
 
 /** One timed run of a job: times in ms of main-thread CPU, heap in bytes. Throws if the cards did not animate. */
@@ -13,6 +14,9 @@ export function timeRun(browser, job, limit) {
     };
     if (job.behaviour !== "load") {
       sample.scriptPerFrame = (await between("ready", "end")).script / SCROLL_FRAMES;
+    }
+    // A smaller page has too few cards left waiting to divide by.
+    if (job.behaviour !== "load" && job.size >= MAIN_SIZE) {
       sample.heapPerCard = ((await heapSize()) - heapBefore) / (await step("countWaiting"));
     }
     if (await step("tearDown")) sample.teardown = (await between("kill", "killed")).cpu;

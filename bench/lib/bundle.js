@@ -1,5 +1,6 @@
 import path from "node:path";
 import { build } from "esbuild";
+import { entryPoints } from "../../scripts/entryPoints.js";
 import { BENCH, ROOT } from "./paths.js";
 
 const bundles = new Map();
@@ -28,9 +29,13 @@ export async function bundle(contents) {
   return (await bundles.get(contents)).outputFiles[0].text;
 }
 
-/** The same module as a site would ship it: the code that loads up front, and that behind an `import()`. */
+/**
+ * The same module as a site would ship it: the code that loads up front, and that behind an `import()`.
+ * Takes Cuelight from `dist/`, since what a bundler can drop depends on how the package is built.
+ */
 export async function minifiedBundle(contents) {
-  const options = { format: "esm", minify: true, splitting: true, metafile: true, outdir: "out" };
+  const alias = Object.fromEntries(entryPoints("module").map(([name, file]) => [name, `./${file}`]));
+  const options = { alias, format: "esm", minify: true, splitting: true, metafile: true, outdir: "out" };
   const { outputFiles, metafile } = await compile(contents, options);
   const upFront = new Set(["out/stdin.js"]);
   for (const file of upFront) {

@@ -12,5 +12,5 @@ export function table(header, rows) {
   return [header, rule, ...rows].map((row) => `| ${row.map(pad).join(" | ")} |`).join("\n");
 }
 
-/** The first line of an error, without Playwright's prefix. */
-export const reasonOf = (error) => error.message.split("\n")[0].replace(/^page\.\w+: (Error: )?/, "");
+/** The first line of an error, without Playwright's prefix or a full stop. */
+export const reasonOf = (error) => error.message.split("\n")[0].replace(/^page\.\w+: (\w*Error: )?|\.$/g, "");

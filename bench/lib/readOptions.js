@@ -6,8 +6,8 @@ export const USAGE = `Usage: npm run bench -- [options]     Lists take commas.
   --scenario <list>   reveal, scrub, separate, load
   --library <list>    cuelight, cuelight-in-view, gsap, gsap-batch, motion, anime, aos, none
   --size <list>       Numbers of cards. Default: 100,1000,10000
-  --runs <count>      Runs a figure. Default: 3 at 1000 cards and for Cuelight at 10000, else 1
-  --limit <seconds>   Skip a peer whose run takes longer. Default: 12
+  --runs <count>      Runs a figure. Default: 3 where a target rests on it, else 1
+  --limit <seconds>   Skip a peer whose run takes longer by the clock. Default: 12
   --profile           Write a CPU profile and a trace, and print where the time goes. Default: cuelight, 1000
   --write             Store the figures in bench/results.json and in docs/`;
 

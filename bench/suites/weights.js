@@ -1,10 +1,12 @@
+import { execSync } from "node:child_process";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { minifiedBundle } from "../lib/bundle.js";
 import { number, reasonOf, table } from "../lib/format.js";
+import { ROOT } from "../lib/paths.js";
 
 /** What a page imports to reveal cards on scroll. */
 const IMPORTS = {
-  "`cuelight`, with GSAP and its plug-ins": `export { Motion } from "cuelight";`,
+  "`cuelight`, with GSAP": `export { Motion } from "cuelight";`,
   "`cuelight/core` and `onScroll`, with GSAP": `export { Motion, onScroll } from "cuelight/core";`,
   "`cuelight/core` and `onInView`, with GSAP": `export { Motion, onInView } from "cuelight/core";`,
   "GSAP and ScrollTrigger": `export { gsap } from "gsap"; export { ScrollTrigger } from "gsap/ScrollTrigger";`,
@@ -20,7 +22,8 @@ const sizesOf = (code) => ({
 });
 
 export async function measure({ log }) {
-  log("bundling");
+  log("building and bundling");
+  execSync("npm run build:js", { cwd: ROOT });
   const rows = [];
   for (const [name, contents] of Object.entries(IMPORTS)) {
     try {

@@ -23,8 +23,8 @@ describe("the benchmark's targets", () => {
 
   it("are not met by leaving out or breaking a library", () => {
     const broken = (library) => cell(library, undefined, "failed");
-    expect(setupTarget(cell("cuelight", 50), ...others).verdict).toBe("not measured");
-    expect(setupTarget(cell("cuelight", 50), broken("anime"), ...others).verdict).toBe("not measured");
+    expect(setupTarget(cell("cuelight", 50), ...others).verdict).toBe("unconfirmed");
+    expect(setupTarget(cell("cuelight", 50), broken("anime"), ...others).verdict).toBe("unconfirmed");
     expect(setupTarget(broken("cuelight"), cell("anime", 100), ...others).verdict).toBe("not measured");
   });
 });
