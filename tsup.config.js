@@ -8,6 +8,7 @@ import { markAsClient } from "./scripts/build/markAsClient.js";
 const modules = {
   index: "src/index.ts",
   core: "src/core.ts",
+  markup: "src/markup/index.ts",
   react: "integrations/react/index.ts",
   vue: "integrations/vue/index.ts",
   astro: "integrations/astro/index.ts",
@@ -37,4 +38,5 @@ export default defineConfig([
   },
   { entry: ["src/cloak.css"] },
   ...Object.entries(scripts).map(([name, source]) => scriptTag(name, source)),
+  scriptTag("cuelight-markup", "src/markupGlobal.ts", { bringsGsap: true }),
 ]);

@@ -19,8 +19,14 @@ const pageGsap = {
   },
 };
 
+/** GSAP's own build, banner and all, to run only on a page that has none. As CommonJS it ignores an AMD loader. */
+function spareGsap() {
+  const source = read("node_modules/gsap/dist/gsap.min.js").replace(/\/\/# sourceMappingURL.*/, "");
+  return `\nglobalThis.gsap||function(exports,module){\n${source}\n}(globalThis,{});`;
+}
+
 /** The tsup options for one minified script-tag bundle: the page's GSAP, and Lenis inlined. */
-export function scriptTag(name, source) {
+export function scriptTag(name, source, { bringsGsap = false } = {}) {
   const notice = [
     `Cuelight ${version(".")} | MIT License | Copyright (c) Cuelight contributors`,
     `Includes Lenis ${version("node_modules/lenis")}:`,
@@ -32,7 +38,7 @@ export function scriptTag(name, source) {
     target: "es2022",
     platform: "browser",
     minify: true,
-    banner: { js: `/*! ${notice.join("\n\n")}\n*/` },
+    banner: { js: `/*! ${notice.join("\n\n")}\n*/${bringsGsap ? spareGsap() : ""}` },
     esbuildPlugins: [pageGsap],
   };
 }

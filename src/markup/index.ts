@@ -1,0 +1,1 @@
+export { autoInit } from "./autoInit";
