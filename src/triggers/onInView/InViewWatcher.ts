@@ -12,10 +12,15 @@ const AHEAD = 2;
 /** A watcher that it depends on has yet to be measured, later in this flush. */
 const UNKNOWN = 3;
 
+/** With `adaptive`: the windows a second from which it hurries, and how many times as fast it plays at most. */
+const BRISK = 2;
+const MOST_HASTE = 3;
+
 /** Where the part of a watcher's element is that begins `lead` px in and stops `trail` px short of its end. */
-function sideOf({ port, start, end }: Watcher, lead = 0, trail = 0): number {
+function sideOf({ port, start, end, ancestry }: Watcher, lead = 0, trail = 0): number {
   if (!port) return UNKNOWN;
   if (isNaN(start)) return AHEAD;
+  if (ancestry?.fixed && port.isPage) return IN_VIEW;
   // No scrolling can bring anything nearer than the scroller's end does.
   if (port.position < start + lead && !port.isAtEnd) return AHEAD;
   return port.position > Math.max(end - trail, 0) ? PASSED : IN_VIEW;
@@ -40,7 +45,7 @@ export class InViewWatcher extends Watcher {
 
   override measured(): void {
     const { spec } = this;
-    if (!this.#across && spec.scroller) {
+    if (!this.#across && (spec.scroller ?? this.ancestry?.x)) {
       watch((this.#across = new Relay(this.element, spec.across, () => this.update())), spec.scope);
     }
     // The index has no more to say of an element without a box.
@@ -90,7 +95,7 @@ export class InViewWatcher extends Watcher {
     const isFirst = before === UNKNOWN;
     const isUnseen = side && this.#isUnseen;
     if (isFirst && skipInitial && !isUnseen) player.finish();
-    else if (!side) player.play();
+    else if (!side) player.play(this.#haste());
     else if (!once && reset !== (side === AHEAD ? "top" : "bottom")) {
       if (company?.size || !(player.progress() || player.isActive())) return;
       if (isUnseen && !company) player.reset();
@@ -99,5 +104,11 @@ export class InViewWatcher extends Watcher {
       // What a jump has passed needs no tween, and must not hold up the stagger of what is on screen.
       player[isUnseen && !company ? "finish" : "play"]();
     }
+  }
+
+  #haste(): number {
+    if (!this.spec.options.adaptive) return 1;
+    const paces = [this.port, this.#across?.port].map((port) => (port ? port.speed / port.view : 0));
+    return Math.min(Math.max(...paces, BRISK) / BRISK, MOST_HASTE) || 1;
   }
 }

@@ -18,6 +18,7 @@ export class Relay extends Watcher {
 /** What all of one trigger's watchers share. It is their spec along y, and follows the scrollers they are in. */
 export class Lookout implements WatchSpec {
   readonly axis = "y";
+  readonly spansPins = true;
   readonly locate;
   /** The spec along x, for elements in a carousel. */
   readonly across: WatchSpec;
@@ -40,7 +41,7 @@ export class Lookout implements WatchSpec {
     let frame = this.#frames[axis].get(scroller);
     if (!frame) {
       const tell = (): void => this.nested.forEach((watcher) => watcher.update());
-      frame = new Relay(scroller, { axis, locate: locateInView(0) }, tell);
+      frame = new Relay(scroller, { axis, spansPins: true, locate: locateInView(0) }, tell);
       this.#frames[axis].set(scroller, frame);
       watch(frame, this.scope);
     }

@@ -15,6 +15,8 @@ export interface InViewOptions {
   reset?: "both" | "top" | "bottom";
   /** What is on screen at the outset is not hidden, and does not play. Default: false. */
   skipInitial?: boolean;
+  /** Plays up to three times as fast when the visitor is scrolling fast. Default: false. */
+  adaptive?: boolean;
   /** Called when an element has come into view. */
   onEnter?: (element: Element) => void;
   /** Called when it has left. */
@@ -49,6 +51,7 @@ export const inViewChecks: Checks<CheckedInViewOptions> = {
   once: boolean,
   reset: /* @__PURE__ */ oneOf("both", "top", "bottom"),
   skipInitial: boolean,
+  adaptive: boolean,
   onEnter: callback,
   onLeave: callback,
 };
