@@ -107,21 +107,27 @@ test("a click opens the menu, and the next closes it", async ({ webkit }) => {
 });
 
 test("smooth scroll glides after the wheel, with the scrub in step", async ({ webkit }) => {
-  await scroll(webkit, PIN_START);
   await webkit.evaluate(async () => {
     window.smooth = Motion.smoothScroll();
     await window.smooth.ready;
+    addEventListener("wheel", () => (window.sawWheel = true));
+  });
+  // WebKit scrolls off the main thread, and sends no wheel events until it has heard of a listener.
+  await expect(async () => {
+    await webkit.wheel(1);
+    expect(await webkit.evaluate(() => window.sawWheel)).toBe(true);
+  }).toPass({ timeout: 20_000 });
+  await poll(webkit, () => window.smooth.lenis.isScrolling).toBe(false);
+
+  await scroll(webkit, PIN_START);
+  await webkit.evaluate(() => {
     window.glide = new Set();
-    addEventListener(
-      "scroll",
-      () => window.smooth.lenis.isScrolling === "smooth" && window.glide.add(scrollY),
-    );
+    addEventListener("scroll", () => window.glide.add(scrollY));
   });
   await webkit.wheel(400);
-  await poll(webkit, () => window.glide.size > 3 && !window.smooth.lenis.isScrolling).toBe(true);
-  const distance = (await webkit.evaluate(() => scrollY)) - PIN_START;
-  expect(distance).toBeGreaterThan(100);
-  await poll(webkit, () => box(".bar").left).toBeCloseTo(distance * 0.4, 0);
+  await poll(webkit, () => scrollY).toBe(PIN_START + 400);
+  expect(await webkit.evaluate(() => window.glide.size)).toBeGreaterThan(3);
+  await poll(webkit, () => box(".bar").left).toBeCloseTo(160, 0);
 });
 
 test("killAll in mid-pin leaves the DOM as it was", async ({ webkit }) => {

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { expect } from "@playwright/test";
@@ -49,12 +50,11 @@ export async function startWebKit() {
         { type: "pointerDown", button: 0 },
         { type: "pointerUp", button: 0 },
       ),
-    wheel: (deltaY) =>
-      command("actions", {
-        actions: [
-          { id: "wheel", type: "wheel", actions: [{ type: "scroll", x: 500, y: 300, deltaX: 0, deltaY }] },
-        ],
-      }),
+    wheel(deltaY) {
+      const actions = [{ type: "scroll", x: 500, y: 300, deltaX: 0, deltaY }];
+      // A new device each time: the driver sends only the difference from a device's last delta.
+      return command("actions", { actions: [{ id: randomUUID(), type: "wheel", actions }] });
+    },
     async close() {
       await send("DELETE", `/session/${sessionId}`);
       process.off("exit", stop);
