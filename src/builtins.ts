@@ -1,5 +1,7 @@
 export { easings } from "./effects/easings/easings";
+export { imageSequence } from "./effects/imageSequence/imageSequence";
 export { preset } from "./effects/preset/preset";
+export { video } from "./effects/video";
 export { smoothScroll } from "./scroll/smoothScroll";
 export { onCheck } from "./triggers/onCheck";
 export { onClick } from "./triggers/onClick";

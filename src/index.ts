@@ -1,5 +1,6 @@
 import {
   easings,
+  imageSequence,
   onCheck,
   onClick,
   onFocus,
@@ -15,6 +16,7 @@ import {
   onTimeout,
   preset,
   smoothScroll,
+  video,
 } from "./builtins";
 import { Motion as BareMotion } from "./sdk/Motion";
 import type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
@@ -38,6 +40,8 @@ const builtIns = [
   onTimeout,
   // Effects, in the order they are set up
   preset,
+  imageSequence,
+  video,
   // Services
   easings,
   smoothScroll,

@@ -8,6 +8,8 @@ export { defineTrigger } from "./sdk/defineTrigger";
 export { MotionError } from "./sdk/MotionError";
 
 export type { Scope } from "./context/Scope";
+export type { ImageSequenceOptions } from "./effects/imageSequence/options";
+export type { VideoOptions } from "./effects/video";
 export type { Spring, SpringOptions } from "./effects/easings/spring";
 export type { PresetName } from "./effects/preset/catalogue";
 export type { Preset } from "./effects/preset/preset";
