@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { defineConfig } from "@playwright/test";
 import { chromiumOptions, firefoxOptions } from "./tests/support/browsers.js";
 
@@ -17,6 +18,9 @@ const otherBrowsers = () => [
   { name: "webkit", testDir: "tests/webkit" },
 ];
 
+// CI never leaves these out: without ffmpeg they fail there.
+const testsCli = process.env.CI || !spawnSync("ffmpeg", ["-version"]).error;
+
 export default defineConfig({
   testMatch: "**/*.spec.js",
   forbidOnly: Boolean(process.env.CI),
@@ -29,6 +33,7 @@ export default defineConfig({
   projects: [
     { name: "package", testDir: "tests/package", use: chromium },
     { name: "chromium", testDir: "tests/browser", use: chromium },
+    ...(testsCli ? [{ name: "cli", testDir: "tests/cli", use: chromium }] : []),
     ...(process.env.ALL_BROWSERS ? otherBrowsers() : []),
   ],
 });

@@ -37,6 +37,7 @@ export default defineConfig([
     onSuccess: () => markAsClient("react").then(() => nodeEntries(["index", "core"])),
   },
   { entry: ["src/cloak.css"] },
+  { entry: { cli: "src/cli/main.ts" }, format: "esm", target: "node20", platform: "node" },
   ...Object.entries(scripts).map(([name, source]) => scriptTag(name, source)),
   scriptTag("cuelight-markup", "src/markupGlobal.ts", { bringsGsap: true }),
 ]);
