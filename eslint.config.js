@@ -6,7 +6,7 @@ import { importDirection } from "./scripts/importDirection.js";
 
 /** What tests/support/boot.js puts on a test page's window. */
 const testPageGlobals = Object.fromEntries(
-  ["Motion", "cuelight", "gsap", "$", "$$", "css", "box", "frames", "scrollToY"].map((name) => [
+  ["Motion", "cuelight", "gsap", "$", "$$", "css", "box", "frames", "scrollToY", "leaks"].map((name) => [
     name,
     "readonly",
   ]),

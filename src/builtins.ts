@@ -1,3 +1,4 @@
+export { compositor } from "./effects/compositor/compositor";
 export { easings } from "./effects/easings/easings";
 export { imageSequence } from "./effects/imageSequence/imageSequence";
 export { preset } from "./effects/preset/preset";

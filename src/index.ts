@@ -1,4 +1,5 @@
 import {
+  compositor,
   easings,
   imageSequence,
   onCheck,
@@ -43,6 +44,7 @@ const builtIns = [
   imageSequence,
   video,
   // Services
+  compositor,
   easings,
   smoothScroll,
 ];

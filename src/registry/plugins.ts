@@ -20,5 +20,5 @@ export const BUILT_IN = {
     "onPageLoad onScroll onHover onClick onInView onFocus onCheck onState onTimeout onTimeline onMouseMove onGesture onPageExit".split(
       " ",
     ),
-  effect: "preset renderer split mask count roll typing imageSequence video".split(" "),
+  effect: "preset split mask count roll typing imageSequence video".split(" "),
 };

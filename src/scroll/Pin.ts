@@ -1,12 +1,10 @@
 import { parentOf } from "../sdk/parentOf";
 import { holdStyles } from "../sdk/render/Ledger";
 import type { Port } from "./Port";
+import { scrollTimeline } from "./scrollTimeline";
 import { Spacer } from "./Spacer";
 import { passesOverflowOn } from "./Surroundings";
 import type { Watcher } from "./Watcher";
-
-/** Not in TypeScript's DOM types yet. */
-type ScrollTimelineClass = new (options: { source: Element; axis: string }) => AnimationTimeline;
 
 /** How room is made: a spacer with these styles, or a margin on this side on top of this many px. */
 type Room = { spacer: string } | { side: string; margin: number };
@@ -152,24 +150,20 @@ export class Pin {
   }
 
   #translate(): Animation {
-    const { port, start, end } = this.watcher;
-    const { axis, flipped, element: source, max } = port!;
+    const { axis, flipped, max } = this.watcher.port!;
     const by = flipped ? -this.distance : this.distance;
-    const keyframes = { translate: ["0 0", axis === "y" ? `0 ${by}px` : `${by}px 0`] };
-    const options = { fill: "both", composite: this.#hasOwnTranslate ? "add" : "replace" } as const;
-    const Timeline = (globalThis as { ScrollTimeline?: ScrollTimelineClass }).ScrollTimeline;
     // On a scroll timeline it moves with the scrolling itself, not a frame behind.
-    this.#travelsByItself = !!Timeline && max > 0;
-    const range = {
-      timeline: Timeline && new Timeline({ source, axis }),
-      rangeStart: `${start}px`,
-      rangeEnd: `${end}px`,
-    };
-    const travel = this.element.animate(keyframes, {
-      ...options,
-      ...(this.#travelsByItself ? range : { duration: 1000 }),
-    });
-    if (!this.#travelsByItself) travel.pause();
+    const native = max > 0 && scrollTimeline(this.watcher);
+    const travel = this.element.animate(
+      { translate: ["0 0", axis === "y" ? `0 ${by}px` : `${by}px 0`] },
+      {
+        fill: "both",
+        composite: this.#hasOwnTranslate ? "add" : "replace",
+        ...(native || { duration: 1000 }),
+      },
+    );
+    this.#travelsByItself = !!native;
+    if (!native) travel.pause();
     return travel;
   }
 

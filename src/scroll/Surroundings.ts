@@ -10,6 +10,8 @@ export interface Ancestry {
   rail?: Element;
   /** It is within a fixed box, which scrolling does not move. */
   fixed?: boolean;
+  /** It is within a sticky box, so it can be on screen after its resting place has gone by. */
+  sticks?: boolean;
 }
 
 /** Answers about ancestors, each of which is asked once however many elements it holds. For one measuring pass. */
@@ -17,7 +19,7 @@ export class Surroundings {
   readonly #styles = new Map<Element, CSSStyleDeclaration>();
   readonly #inside = new Map<Element, Ancestry>();
   /** Elements that the app's CSS makes sticky: where they are stuck is not where they rest. */
-  readonly sticky: Element[] = [];
+  readonly sticky = new Set<Element>();
   readonly #fixed = new Set<Element>();
 
   /** Reads style only, not layout. */
@@ -31,7 +33,7 @@ export class Surroundings {
         const style = getComputedStyle(element);
         const { position } = style;
         this.#styles.set(element, style);
-        if (position === "sticky") this.sticky.push(element);
+        if (position === "sticky") this.sticky.add(element);
         if (position === "fixed") this.#fixed.add(element);
       }
     }
@@ -43,7 +45,8 @@ export class Surroundings {
   }
 
   of(element: Element): Ancestry {
-    return this.#fixed.has(element) ? { fixed: true } : this.#within(parentOf(element));
+    const ancestry = this.#fixed.has(element) ? { fixed: true } : this.#within(parentOf(element));
+    return this.sticky.has(element) ? { ...ancestry, sticks: true } : ancestry;
   }
 
   #within(element: Element | null): Ancestry {
@@ -52,7 +55,7 @@ export class Surroundings {
     if (ancestry) return ancestry;
     ancestry = { ...this.of(element) };
     if (this.#scrolls(element, "x")) ancestry.x = element;
-    if (this.#scrolls(element, "y")) Object.assign(ancestry, { y: element, rail: undefined });
+    if (this.#scrolls(element, "y")) Object.assign(ancestry, { y: element, rail: undefined, sticks: false });
     if (element.getAttribute("data-motion-axis") === "x") ancestry.x = ancestry.rail = element;
     this.#inside.set(element, ancestry);
     return ancestry;

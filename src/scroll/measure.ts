@@ -1,6 +1,6 @@
 import { attempt } from "../context/attempt";
 import { holdStyles } from "../sdk/render/Ledger";
-import { frames, liftTransform } from "../sdk/render/transforms";
+import { frames, lifters, liftTransform } from "../sdk/render/transforms";
 import { muteTransitions, unmuteTransitions } from "../sdk/render/transitions";
 import type { Geometry } from "./locate";
 import type { Pin } from "./Pin";
@@ -18,7 +18,7 @@ const MOST_PASSES = 4;
 function atRest(read: () => void): void {
   const ledgers = [...frames.keys()];
   const quiet = ledgers.filter((ledger) => muteTransitions(ledger));
-  const lowers = ledgers.map(liftTransform);
+  const lowers = [...ledgers.map(liftTransform), ...[...lifters].map((lift) => lift())];
   read();
   for (const lower of lowers) lower();
   unmuteTransitions(quiet);
@@ -92,7 +92,7 @@ export function measure(watchers: Watcher[], pins: Pin[], startPass: () => PortF
   for (const pin of pins) pin.letGo();
   for (const pin of fresh) if (pin.measuresItself) pin.makeRoom(0);
   const surroundings = new Surroundings(watchers.map((watcher) => watcher.element));
-  const resticks = surroundings.sticky.map((element) => holdStyles(element, { position: "static!" }));
+  const resticks = [...surroundings.sticky].map((element) => holdStyles(element, { position: "static!" }));
 
   for (let pass = 1, settled = false; !settled; pass++) {
     atRest(() => {

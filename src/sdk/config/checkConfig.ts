@@ -1,5 +1,7 @@
 import { pluginsOf } from "../../registry/plugins";
 import type { AnyEffect } from "../defineEffect";
+import { missingPlugin } from "../MotionError";
+import { renderers } from "../playback/Renderer";
 import {
   boolean,
   callback,
@@ -97,6 +99,10 @@ export function checkConfig(input: unknown, targets: object[]): CleanConfig {
         ]),
       ),
     reducedMotion: (value, key) => (isObject(value) ? nested(value) : reducedMotionMode(value, key)),
+    renderer(value, key) {
+      const name = oneOf("main", "compositor")(value, key);
+      return name === "main" || renderers[name] ? name : missingPlugin(name);
+    },
     onStart: callback,
     onUpdate: callback,
     onComplete: callback,

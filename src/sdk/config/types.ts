@@ -83,6 +83,8 @@ export interface BaseConfig<Extra = unknown> {
   responsive?: Record<string, (BaseConfig<Extra> & Extra) | false>;
   /** When motion is reduced, or a gentler config to play then. Default: `"user"`. */
   reducedMotion?: ReducedMotion | (BaseConfig<Extra> & Extra);
+  /** `"compositor"` runs transform, opacity, filter and clip-path as Web Animations. Default: `"main"`. */
+  renderer?: "main" | "compositor";
   /** Called when it leaves its start. */
   onStart?: () => void;
   /** Called after every change, with the progress from 0 to 1. */

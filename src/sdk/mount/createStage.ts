@@ -1,5 +1,6 @@
 import type { Plan } from "../Plan";
 import type { Member } from "../playback/clips";
+import { renderers } from "../playback/Renderer";
 import { composeScore, type Score } from "../playback/score";
 import type { Stage } from "../playback/Stage";
 import { ARRIVES, EXITS, UNCOVERS } from "../render/compileRecipe";
@@ -28,6 +29,7 @@ export function createStage(
       (draws || intents.some((intent) => intent >= (scrubbed ? UNCOVERS : ARRIVES))),
     split: groups !== undefined,
     resting: still && scrubbed && !bindings.some(({ role }) => role === "story"),
+    renderer: steps.map(({ config }) => renderers[config.renderer!]).find(Boolean),
     speed: plan.speed,
     delay: ownDelay,
     // Several targets in one playback are staggered within it instead.

@@ -1,5 +1,6 @@
 import { attempt } from "../../context/attempt";
 import { PAINT, schedule } from "../batch";
+import type { ScrollRange } from "../defineTrigger";
 import { releaseTrack, requestPaint } from "../render/painter";
 import { DONE, MOVING, Track, WAITING } from "../render/Track";
 import { clipsOf, type Clip, type Member } from "./clips";
@@ -25,6 +26,10 @@ export class Playback {
   updated = 0;
   score!: Score;
   tracks: Track[] = [];
+  /** The stage's renderer is showing it, so its tracks stay built and are not painted. */
+  offloaded = false;
+  /** The scrolling that sets its progress directly. */
+  range?: ScrollRange;
   #haste = 1;
   #draw?: () => void;
   #glide?: { from: number; to: number; seconds: number; elapsed: number };
@@ -61,11 +66,17 @@ export class Playback {
     const drawn = clips.filter((clip) => clip.effects?.some((effect) => effect.render));
     this.#draw = drawn[0] && this.#drawEffects.bind(this, drawn);
     this.show();
+    stage.renderer?.update(this);
   }
 
   get progress(): number {
     const { time, score } = this;
     return time && (time % score.span || score.span) / score.span;
+  }
+
+  /** Seconds of the timeline a second; negative when reversed. */
+  get rate(): number {
+    return this.stage.speed * this.#haste * this.direction;
   }
 
   get finished(): boolean {
@@ -88,6 +99,7 @@ export class Playback {
   #phaseOf(track: Track): number {
     const time = this.#shown;
     if (time < 0 || this.disposed) return -1;
+    if (this.offloaded) return MOVING;
     let waiting = true;
     let done = true;
     for (const clip of track.clips) {
@@ -101,7 +113,8 @@ export class Playback {
 
   /** Has the page show the current time. `all` includes tracks that have not moved. */
   show(all?: boolean): void {
-    for (const track of this.tracks) {
+    if (this.offloaded && paper.printing) this.stage.renderer!.update(this);
+    for (const track of this.offloaded && !all ? [] : this.tracks) {
       const phase = this.#phaseOf(track);
       if (all || phase === MOVING || phase !== track.phase) requestPaint(track);
       track.phase = phase;
@@ -128,12 +141,13 @@ export class Playback {
   }
 
   /** Moves the playhead; with `quiet`, only `onUpdate` hears of it. */
-  seek(time: number, quiet?: boolean): void {
+  seek(time: number, quiet?: boolean, following?: boolean): void {
     if (this.disposed) return;
     if (time !== this.time) this.takeLead();
     this.wait = 0;
     this.#moveTo(time);
     if (quiet) this.heard = this.time;
+    this.stage.renderer?.update(this, following);
   }
 
   /** Plays on in a direction, or stops with 0. */
@@ -157,6 +171,7 @@ export class Playback {
     this.running = !!direction && this.time !== goal;
     if (starts) requestStart(this);
     setMoving(this, this.running);
+    stage.renderer?.update(this);
   }
 
   /** Heads for a progress, catching up over `seconds` as ScrollTrigger's scrub does. */
@@ -164,7 +179,7 @@ export class Playback {
     const to = progress * this.score.span;
     if (this.running || this.#glide) this.run(0);
     if (to === this.time || this.disposed) return;
-    if (!seconds || this.stage.still) return this.seek(to);
+    if (!seconds || this.stage.still) return this.seek(to, false, !!this.range);
     this.#glide = { from: this.time, to, seconds, elapsed: 0 };
     setMoving(this, true);
   }
@@ -177,11 +192,15 @@ export class Playback {
       if (part >= 1) this.run(0);
       return;
     }
-    const step = elapsed * this.stage.speed * this.#haste - this.wait;
-    this.wait = Math.max(-step, 0);
-    if (step <= 0) return;
-    this.#moveTo(this.time + step * this.direction);
-    if (!this.time || this.finished) this.run(0);
+    let time = this.offloaded ? this.stage.renderer!.timeOf(this) : undefined;
+    if (time === undefined) {
+      const step = elapsed * Math.abs(this.rate) - this.wait;
+      this.wait = Math.max(-step, 0);
+      time = this.time + step * this.direction;
+    }
+    if (this.wait) return;
+    this.#moveTo(time);
+    if (this.direction < 0 ? !this.time : this.finished) this.run(0);
   }
 
   /** Goes on from where a playback that it replaces had got to. */
@@ -203,6 +222,7 @@ export class Playback {
   dispose(restore: boolean): void {
     this.disposed = true;
     setMoving(this, false);
+    this.stage.renderer?.update(this);
     this.#release(restore);
   }
 }

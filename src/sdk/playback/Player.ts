@@ -1,3 +1,4 @@
+import type { ScrollRange } from "../defineTrigger";
 import type { Playback } from "./Playback";
 
 /** The controls that a trigger works: of one element's playback under `each`, else of the whole timeline. */
@@ -52,6 +53,16 @@ export class Player {
   /** Stops at a progress from 0 to 1, at once or catching up over `seconds`. */
   scrub(progress: number, seconds?: number): void {
     for (const playback of this.#playbacks) playback.scrub(progress, seconds);
+  }
+
+  /** Says that `scrub` will follow this range exactly, so that a renderer can leave it to the browser. */
+  follow(range: ScrollRange): void {
+    for (const playback of this.#playbacks) {
+      playback.range = range;
+      if (!playback.offloaded) continue;
+      playback.stage.renderer!.update(playback);
+      playback.stage.renderer!.update(playback, true);
+    }
   }
 
   /** Reads resting values and function values again, as after a change of layout. */

@@ -1,4 +1,5 @@
 import type { Stagger } from "../config/types";
+import type { Renderer } from "./Renderer";
 import type { Score } from "./score";
 
 /** What all playbacks of one mounted timeline share. */
@@ -17,6 +18,7 @@ export interface Stage {
   resting?: boolean;
   /** Its values are the new resting values (`Motion.set`). */
   lasting?: boolean;
+  renderer?: Renderer;
   speed: number;
   /** Seconds from being played to starting. */
   delay: number;

@@ -86,3 +86,6 @@ export function liftTransform(ledger: Ledger): () => void {
   for (const slot of slots) writeSlot(target, slot, ledger.resting(slot));
   return () => slots.forEach((slot, index) => writeSlot(target, slot, values[index]));
 }
+
+/** Each takes away transforms that are not inline, until the function it returns is called. */
+export const lifters = new Set<() => () => void>();

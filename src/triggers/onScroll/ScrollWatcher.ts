@@ -38,7 +38,9 @@ export class ScrollWatcher extends Watcher {
   }
 
   override measured(resized: boolean): void {
-    if (resized && this.spec.options.scrub) this.player.invalidate();
+    const { scrub, once } = this.spec.options;
+    if (resized && scrub) this.player.invalidate();
+    if (scrub === true && !once) this.player.follow(this);
     this.onMeasured?.();
   }
 
