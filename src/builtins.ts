@@ -1,7 +1,12 @@
 export { compositor } from "./effects/compositor/compositor";
+export { count } from "./effects/count/count";
+export { roll } from "./effects/count/roll";
 export { easings } from "./effects/easings/easings";
 export { imageSequence } from "./effects/imageSequence/imageSequence";
 export { preset } from "./effects/preset/preset";
+export { mask } from "./effects/split/mask";
+export { split } from "./effects/split/split";
+export { typing } from "./effects/typing/typing";
 export { video } from "./effects/video";
 export { smoothScroll } from "./scroll/smoothScroll";
 export { onCheck } from "./triggers/onCheck";

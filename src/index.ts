@@ -1,7 +1,9 @@
 import {
   compositor,
+  count,
   easings,
   imageSequence,
+  mask,
   onCheck,
   onClick,
   onFocus,
@@ -16,7 +18,10 @@ import {
   onTimeline,
   onTimeout,
   preset,
+  roll,
   smoothScroll,
+  split,
+  typing,
   video,
 } from "./builtins";
 import { Motion as BareMotion } from "./sdk/Motion";
@@ -43,6 +48,11 @@ const builtIns = [
   preset,
   imageSequence,
   video,
+  count,
+  roll,
+  typing,
+  split,
+  mask,
   // Services
   compositor,
   easings,

@@ -8,7 +8,9 @@ export { defineTrigger } from "./sdk/defineTrigger";
 export { MotionError } from "./sdk/MotionError";
 
 export type { Scope } from "./context/Scope";
+export type { CountOptions } from "./effects/count/options";
 export type { ImageSequenceOptions } from "./effects/imageSequence/options";
+export type { TypingOptions } from "./effects/typing/options";
 export type { VideoOptions } from "./effects/video";
 export type { Spring, SpringOptions } from "./effects/easings/spring";
 export type { PresetName } from "./effects/preset/catalogue";

@@ -1,0 +1,5 @@
+import { Motion } from "cuelight";
+
+Motion("figures", ".card b", { count: true, stagger: 0.15 })
+  .onPageLoad()
+  .onClick({ target: "button", toggle: "restart" });
