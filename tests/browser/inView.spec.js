@@ -131,9 +131,9 @@ test("in a nested scroller, an element has to show through both windows", async 
   await eventually(page, opacities, [1, 1, 1]);
 });
 
-test("what is fixed or held by a pin, stays in view", async ({ open, page }) => {
-  const stuck = square("a", "position:fixed;top:0") + square("s", "position:fixed;bottom:0");
-  await open(`${stuck}${gap(700)}<section style="height:600px">${square("b")}</section>${gap(2000)}`);
+test("what is fixed, sticky or held by a pin, stays in view", async ({ open, page }) => {
+  const stuck = square("a", "position:fixed;top:0") + square("s", "position:sticky;top:0");
+  await open(`${stuck}${gap(600)}<section style="height:600px">${square("b")}</section>${gap(2000)}`);
   await page.evaluate(() => {
     Motion("pin", "section", { to: { color: "red" } }).onScroll({ pin: true, end: "+=2000", scrub: true });
   });

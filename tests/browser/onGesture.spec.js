@@ -112,3 +112,29 @@ test("from a script tag without Observer, it warns and shows an entrance", async
   await expect.poll(() => logs.warnings.join()).toContain("needs GSAP's Observer");
   await eventually(page, () => getComputedStyle(document.querySelector("#a")).opacity, "1");
 });
+
+test.describe(() => {
+  test.use({ hasTouch: true });
+
+  test("a finger swipes, and still scrolls the page @chromium", async ({ open, page }) => {
+    await open(PAGE);
+    await fade(page, { types: "touch", events: { right: "play" } });
+    const session = await page.context().newCDPSession(page);
+    const swipe = async (right, down) => {
+      for (let step = 0; step < 6; step++) {
+        const touchPoints = [{ x: 50 + right * step, y: 180 + down * step }];
+        await session.send("Input.dispatchTouchEvent", {
+          type: step ? "touchMove" : "touchStart",
+          touchPoints,
+        });
+      }
+      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    await page.evaluate(() => ($("#a").style.touchAction = "pan-y"));
+    await page.evaluate(() => frames());
+    await swipe(30, 0);
+    await expectProgress(page, [1, 0]);
+    await swipe(0, -30);
+    await eventually(page, () => scrollY > 0, true);
+  });
+});

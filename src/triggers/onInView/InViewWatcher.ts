@@ -23,6 +23,7 @@ function sideOf({ port, start, end, ancestry }: Watcher, lead = 0, trail = 0): n
   if (ancestry?.fixed && port.isPage) return IN_VIEW;
   // No scrolling can bring anything nearer than the scroller's end does.
   if (port.position < start + lead && !port.isAtEnd) return AHEAD;
+  if (ancestry?.sticks && port.axis === "y") return IN_VIEW;
   return port.position > Math.max(end - trail, 0) ? PASSED : IN_VIEW;
 }
 
