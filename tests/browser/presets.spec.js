@@ -119,6 +119,7 @@ test("options tune a preset, lists combine, and written keys win", async ({ open
     [{ preset: "bounce-up", from: { y: 40 }, ease: "none" }, 0.5, { y: 270, opacity: 0.5 }],
     [{ preset: "shake", to: { x: 70 }, ease: "none" }, 0.5, { x: 285 }],
     [{ preset: { name: "pulse", scale: 2 }, ease: "none" }, 0.125, { w: 125, h: 125 }],
+    [{ preset: "fade-up", responsive: { md: { preset: "fade-left" } } }, 0, { x: 274, opacity: 0 }],
     ...["fadeInUp", " Fade Up ", "FADE_UP"].map((preset) => [{ preset }, 0, { y: 274, opacity: 0 }]),
   ];
   const seen = await page.evaluate((list) => list.map(([config, at]) => pose(config, at)), cases);
@@ -159,8 +160,11 @@ test("a mistake is named, and changes nothing", async ({ open, page }) => {
   await open(PLAIN);
   const before = await markup(page);
   const errors = await page.evaluate(() => {
-    Motion.use(cuelight.definePreset("loop", { preset: "loop" }));
-    const mistakes = ["fade-upp", "constructor", "loop", 3, {}, { name: "fade", distanse: 1 }];
+    Motion.use(
+      cuelight.definePreset("loop", { preset: "loop" }),
+      cuelight.definePreset("wide", { media: "md" }),
+    );
+    const mistakes = ["fade-upp", "constructor", "loop", "wide", 3, {}, { name: "fade", distanse: 1 }];
     return [...mistakes, { name: "fade", distance: "far" }].map((preset) => {
       try {
         Motion("t", "#a", { preset });
@@ -174,6 +178,7 @@ test("a mistake is named, and changes nothing", async ({ open, page }) => {
       /^unknown-preset: .*"t": `preset` "fade-upp" is not a preset. Did you mean `fade-up`/,
       /^unknown-preset: .*getPresetNames/,
       /^unknown-preset: .*builds on itself/,
+      /^invalid-value: .*"wide" cannot hold `media`/,
       /^invalid-value: .*`preset` must be a string, not 3/,
       /^invalid-value: .*`preset` must be a string, not undefined/,
       /^unknown-key: .*Did you mean `distance`/,

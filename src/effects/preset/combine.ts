@@ -1,4 +1,5 @@
 import type { BaseConfig, Keyframe, Vars } from "../../sdk/config/types";
+import { spread } from "../../sdk/render/compileRecipe";
 
 const TIMING = ["offset", "ease"];
 
@@ -18,13 +19,6 @@ export const animatedBy = ({ from, to, keyframes = [] }: BaseConfig): string[] =
 export const without = (vars: Vars | undefined, properties: string[]): Vars =>
   Object.fromEntries(Object.entries(vars ?? {}).filter(([key]) => !properties.includes(usualName(key))));
 
-/** With offsets, frames of several presets can be sorted into one list. */
-const placed = (frames: readonly Keyframe[] = []): Keyframe[] =>
-  frames.map((frame, index) => ({
-    ...frame,
-    offset: frame.offset ?? (frames[1] ? index / (frames.length - 1) : 1),
-  }));
-
 /** Both presets at once. A property that both animate is left to `over`, start to end. */
 export function combine(under: BaseConfig, over: BaseConfig): BaseConfig {
   const taken = animatedBy(over);
@@ -36,8 +30,8 @@ export function combine(under: BaseConfig, over: BaseConfig): BaseConfig {
     to: { ...without(under.to, taken), ...over.to },
     set: under.set ? { ...under.set, ...over.set } : over.set,
     keyframes: [
-      ...placed(under.keyframes).map((frame): Keyframe => without(frame, taken)),
-      ...placed(over.keyframes),
+      ...spread(under.keyframes ?? []).map((frame): Keyframe => without(frame, taken)),
+      ...spread(over.keyframes ?? []),
     ].sort((a, b) => a.offset! - b.offset!),
   };
 }

@@ -5,7 +5,7 @@ import type { Service } from "../../sdk/MotionApi";
 import { keyOf, registered } from "./catalogue";
 
 /** A config. It may have effects' keys, and a `preset` to build on. */
-export type PresetConfig = BaseConfig & Record<string, unknown>;
+export type PresetConfig = Omit<BaseConfig, "media" | "responsive"> & Record<string, unknown>;
 
 /** Makes a preset, for `Motion.use`. It is a config, or a function from the options to one. */
 export function definePreset(

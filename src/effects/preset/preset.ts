@@ -43,6 +43,13 @@ function resolve(input: unknown, key: string, within: string[] = [], inherited?:
     }
     const options = { ...inherited, ...own };
     const { preset: base, ...config } = object(entry.make(options), name);
+    if (config.media || config.responsive) {
+      throw new MotionError(
+        "invalid-value",
+        key,
+        `"${name}" cannot hold \`media\` or \`responsive\`. Put them beside it.`,
+      );
+    }
     return base ? overlay(resolve(base, key, [...within, id], options), config) : config;
   });
   return configs.reduce(combine, {});
