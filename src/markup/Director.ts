@@ -4,7 +4,10 @@ import { forgiving } from "./forgiving";
 import { Group, revealed } from "./Group";
 import { readMarkup } from "./readMarkup";
 
-/** Who animates each element, so that two roots that overlap do not both. */
+/** Sharing a timeline is cheap, but it is made anew when one of its elements goes. */
+const MOST_SHARING = 50;
+
+/** The elements that some root has taken on, so that roots which overlap do not both animate them. */
 const claimed = new WeakSet<Element>();
 
 /** Keeps the timelines of one root in line with its marked elements. */
@@ -62,9 +65,10 @@ export class Director {
     const waiting = elements.filter((element) => revealed.get(element) !== signature);
     const markup = waiting[0] && forgiving(waiting, () => readMarkup(JSON.parse(signature)));
     if (!markup) return [];
-    return (markup.plain ? [waiting] : waiting.map((element) => [element])).map((members) => {
-      const group = new Group(new Set(members), signature, markup);
-      for (const member of members) this.#cast.set(member, { signature, group });
+    const size = markup.plain ? MOST_SHARING : 1;
+    return Array.from({ length: Math.ceil(waiting.length / size) }, (_, index) => {
+      const group = new Group(new Set(waiting.slice(index * size, (index + 1) * size)), signature, markup);
+      for (const member of group.elements) this.#cast.set(member, { signature, group });
       return group;
     });
   }

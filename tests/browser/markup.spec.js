@@ -205,11 +205,14 @@ test("keeps to its root, doubles nothing, and does not revive what the app has k
   ]);
 });
 
-test("a thousand elements share one timeline, and only those in view are tweened", async ({ open, page }) => {
+test("a thousand elements share a few timelines, and only those in view are tweened", async ({
+  open,
+  page,
+}) => {
   await open(`<p ${QUICK}></p>`.repeat(1000), started);
   await eventually(page, () => hidden(), "0".repeat(8) + "1".repeat(992));
   expect(await page.evaluate(() => [Motion.getAll().length, $$("p[style*=transform]").length])).toEqual([
-    1, 0,
+    20, 0,
   ]);
 });
 
