@@ -12,6 +12,10 @@ const modules = {
   react: "integrations/react/index.ts",
   vue: "integrations/vue/index.ts",
   astro: "integrations/astro/index.ts",
+  svelte: "integrations/svelte/index.ts",
+  solid: "integrations/solid/index.ts",
+  lit: "integrations/lit/index.ts",
+  angular: "integrations/angular/index.ts",
 };
 
 /** Bundles for a `<script>` tag, written to `dist/<name>.global.js`. */
@@ -33,6 +37,8 @@ export default defineConfig([
     external: ["cuelight"],
     // Also what gives the CJS build Lenis's default export.
     treeshake: true,
+    // Angular finds a library to link by the name `ɵɵngDeclare` in its text, so that must not be escaped.
+    esbuildOptions: (options) => void (options.charset = "utf8"),
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
     onSuccess: () => markAsClient("react").then(() => nodeEntries(["index", "core"])),
   },

@@ -8,13 +8,8 @@ export interface SmoothScrollProps extends SmoothScrollOptions {
   children?: ReactNode;
 }
 
-function Start(options: SmoothScrollOptions): null {
-  useSmoothScroll(options);
-  return null;
-}
-
 /** Smooths the page's scrolling while it is mounted. */
 export function SmoothScroll({ children, ...options }: SmoothScrollProps): ReactElement {
-  // A first child's effects run before its siblings', so these options win over a `useSmoothScroll()` inside.
-  return createElement(Fragment, null, createElement(Start, options), children);
+  useSmoothScroll(options);
+  return createElement(Fragment, null, children);
 }

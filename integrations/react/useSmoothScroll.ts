@@ -3,7 +3,7 @@ import { bindSmoothScroll, type SmoothScrollControls } from "../shared/bindSmoot
 import { useBeforePaint } from "./useBeforePaint";
 import { useBinding } from "./useBinding";
 
-/** Keeps smooth scroll on while the component is mounted. If it is on already, `options` are not used. */
+/** Keeps smooth scroll on while the component is mounted. The first `options` given on the page hold. */
 export function useSmoothScroll(options?: SmoothScrollOptions): SmoothScrollControls {
   return useBinding(bindSmoothScroll, () => options, useBeforePaint).controls;
 }

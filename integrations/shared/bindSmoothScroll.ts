@@ -1,33 +1,63 @@
 import { Motion, type SmoothScroll, type SmoothScrollOptions } from "cuelight";
 import { bind, type Binding } from "./bind";
 
-/** The page's smooth scroll, for as long as a component holds it. At other times calls do nothing. */
+/** The page's smooth scroll. While no component keeps it on, calls do nothing. */
 export type SmoothScrollControls = Omit<SmoothScroll, "destroy">;
 
 export interface SmoothScrollBinding extends Binding<SmoothScrollOptions | undefined> {
   controls: SmoothScrollControls;
 }
 
-/** Starts the page's smooth scroll, or joins the one that is running. The last to let go ends it. */
+/** The options of each component that wants smooth scroll, oldest first. */
+const wishes = new Map<object, SmoothScrollOptions>();
+let running: SmoothScroll | undefined;
+
+function start(options: SmoothScrollOptions): () => void {
+  running = Motion.smoothScroll(options);
+  return () => (running = undefined);
+}
+
+// Lenis takes its options as it starts, so the old one has to go first.
+const page = /* @__PURE__ */ bind(start, true);
+
+/** Frameworks mount children first, so one that only wants the controls must not settle the options. */
+function grantWishes(): void {
+  if (!wishes.size) page.revert();
+  else page.update([...wishes.values()].find((options) => Object.keys(options).length) ?? {});
+}
+
+/** Until Lenis has loaded, a parent that mounts in the same render may yet replace it. */
+const settled = async (): Promise<void> => {
+  await Promise.resolve();
+  await running?.ready;
+};
+
+function whenReady(act: () => void): void {
+  if (running?.lenis) act();
+  else void settled().then(act);
+}
+
+/** Keeps the page's smooth scroll on, with the options of the first component that gave any. */
 export function bindSmoothScroll(): SmoothScrollBinding {
-  let held: SmoothScroll | undefined;
-  const hold = (options?: SmoothScrollOptions) => {
-    held = Motion.smoothScroll(options);
-    return () => (held = undefined);
-  };
-  return {
-    // Lenis takes its options as it starts, so the old one has to go first.
-    ...bind(hold, true),
+  const binding: SmoothScrollBinding = {
+    update(options = {}) {
+      wishes.set(binding, options);
+      grantWishes();
+    },
+    revert() {
+      if (wishes.delete(binding)) grantWishes();
+    },
     controls: {
       get ready() {
-        return held?.ready ?? Promise.resolve();
+        return settled();
       },
       get lenis() {
-        return held?.lenis;
+        return running?.lenis;
       },
-      scrollTo: (target, options) => held?.scrollTo(target, options),
-      stop: () => held?.stop(),
-      start: () => held?.start(),
+      scrollTo: (target, options) => whenReady(() => running?.scrollTo(target, options)),
+      stop: () => whenReady(() => running?.stop()),
+      start: () => whenReady(() => running?.start()),
     },
   };
+  return binding;
 }

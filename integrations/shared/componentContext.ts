@@ -5,15 +5,22 @@ export interface ComponentContext {
   context: Context;
   /** Reverts what is running, and runs `setup`. */
   start(setup: ContextSetup, root?: ContextRoot): void;
+  /** The same, unless it is running with this root and these `deps`. */
+  update(setup: ContextSetup, root: ContextRoot | undefined, deps?: readonly unknown[]): void;
   stop(): void;
 }
 
 /** A context that can be handed out before its component has mounted. */
 export function componentContext(): ComponentContext {
   let running: Context | undefined;
+  let seen: unknown[] = [];
   const stop = (): void => {
     running?.revert();
     running = undefined;
+  };
+  const start = (setup: ContextSetup, root?: ContextRoot): void => {
+    stop();
+    running = Motion.context(setup, root);
   };
   return {
     context: {
@@ -22,9 +29,13 @@ export function componentContext(): ComponentContext {
       revert: () => running?.revert(),
       getTimelineNames: () => running?.getTimelineNames() ?? [],
     },
-    start(setup, root) {
-      stop();
-      running = Motion.context(setup, root);
+    start,
+    update(setup, root, deps = []) {
+      const before = seen;
+      seen = [root, ...deps];
+      const isSame =
+        seen.length === before.length && seen.every((dep, index) => Object.is(dep, before[index]));
+      if (!running || !isSame) start(setup, root);
     },
     stop,
   };

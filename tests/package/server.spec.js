@@ -19,7 +19,9 @@ async function node(flags, code) {
 }
 
 for (const { name, load, flags } of LOADERS) {
-  const entries = entryPoints("node", load === "require" ? "require" : "import");
+  const entries = entryPoints("node", load === "require" ? "require" : "import")
+    // Like every Angular library it loads only once a build has linked it, as in tests/browser/frameworks.
+    .filter(([entry]) => entry !== "cuelight/angular");
   for (const [entry] of entries.filter(([, file]) => /\.c?js$/.test(file) && !file.endsWith(".global.js"))) {
     test(`${entry} loads on a server by ${name}`, async () => {
       const names = await node(flags, `console.log(JSON.stringify(Object.keys(${load}("${entry}"))))`);
