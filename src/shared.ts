@@ -6,6 +6,7 @@ export { check } from "./sdk/config/checks";
 export { defineEffect } from "./sdk/defineEffect";
 export { defineTrigger } from "./sdk/defineTrigger";
 export { MotionError } from "./sdk/MotionError";
+export { holdStyles } from "./sdk/render/Ledger";
 
 export type { Scope } from "./context/Scope";
 export type { CountOptions } from "./effects/count/options";

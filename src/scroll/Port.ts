@@ -1,4 +1,5 @@
 import { attempt } from "../context/attempt";
+import { Sleepers } from "./Sleepers";
 import type { Axis, Watcher } from "./Watcher";
 
 /** The index of the first watcher whose `edge` is at `position` or beyond. */
@@ -29,6 +30,7 @@ export class Port {
   #updatedAt = 0;
   #byStart: Watcher[] = [];
   #byEnd: Watcher[] = [];
+  readonly #sleepers = new Sleepers();
   readonly #within = new Set<Watcher>();
 
   constructor(
@@ -91,6 +93,7 @@ export class Port {
     const placed = [...this.watchers].filter((watcher) => !isNaN(watcher.start));
     this.#byStart = placed.sort((a, b) => a.start - b.start);
     this.#byEnd = [...placed].sort((a, b) => a.end - b.end);
+    this.#sleepers.sortOut(this);
   }
 
   remove(watcher: Watcher): void {
@@ -108,6 +111,7 @@ export class Port {
     // Neither two updates in one frame nor a long rest before a scroll says how fast it is.
     this.speed = (Math.abs(now - before) * 1000) / Math.min(Math.max(time - this.#updatedAt, 16), 100);
     this.#updatedAt = time;
+    this.#sleepers.wakeNear(this);
     const affected = new Set(also);
     if (now !== before) {
       // What lies beyond the end of the scroller hears when that end is reached, and left.

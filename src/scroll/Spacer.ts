@@ -1,3 +1,5 @@
+import { markPinned } from "./markPinned";
+
 const TAG = "cuelight-spacer";
 
 /** The room that a pin needs, as a sibling after the pinned element, which itself stays where the app put it. */
@@ -5,6 +7,7 @@ export class Spacer {
   readonly #box = document.createElement(TAG);
   /** What a framework finds when it asks for the element's next sibling. */
   readonly #anchor = document.createTextNode("");
+  #unmark?: () => void;
 
   placeAfter(element: Element, styles: string): void {
     const box = this.#box;
@@ -13,10 +16,13 @@ export class Spacer {
     let previous = box.previousElementSibling;
     while (previous?.localName === TAG) previous = previous.previousElementSibling;
     if (previous !== element) element.after(this.#anchor, box);
+    this.#unmark ??= markPinned(element);
   }
 
   remove(): void {
     this.#box.remove();
+    this.#unmark?.();
+    this.#unmark = undefined;
     // Vue notes the next sibling, runs the component's cleanup, and then inserts before that sibling.
     queueMicrotask(() => this.#box.parentNode ?? this.#anchor.remove());
   }

@@ -32,6 +32,8 @@ function restingPlace(element: Element | null): number {
 export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: () => void): LayoutWatch {
   let boxes = new Set<HTMLElement>();
   let steady: Element[] = [];
+  /** Measured under a transform of the app's, which may be a slide that is still going on. */
+  const displaced = new Set<unknown>();
   let seen = "";
   let restructured = false;
   let [width, height] = [innerWidth, innerHeight];
@@ -85,6 +87,12 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
     stopFrames(check);
     clearTimeout(timer);
   });
+  const afterSlide = ({ target }: Event): void => {
+    if (!displaced.delete(target)) return;
+    restructured = true;
+    suspect();
+  };
+  for (const type of ["transitionend", "animationend"]) scope.listen(document, type, afterSlide, true);
   scope.listen(document, "load", suspect, true);
   if (document.fonts) scope.listen(document.fonts, "loadingdone", suspect);
   scope.listen(window, "resize", () => {
@@ -112,11 +120,14 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
       const walked = new Set<Element>();
       const shifting = new Set<Element>(pinned);
       boxes = new Set();
+      displaced.clear();
       for (const sample of [...samples, ...pinned]) {
         for (let box = sample as HTMLElement | null; box && !walked.has(box); box = parentOf(box)) {
           walked.add(box);
           boxes.add(box);
-          if (getComputedStyle(box).position === "sticky") shifting.add(box);
+          const { position, transform, translate, scale } = getComputedStyle(box);
+          if (position === "sticky") shifting.add(box);
+          if ([transform, translate, scale].some((value) => value !== "none")) displaced.add(box);
           if (box === sample || box.childElementCount > MOST_SIBLINGS) continue;
           for (const child of box.children) boxes.add(child as HTMLElement);
         }

@@ -32,6 +32,8 @@ export interface EffectInstance {
   duration?: number;
   /** Shows an eased progress. Called before every paint in which the playhead has moved. */
   render?(progress: number): void;
+  /** False if nothing is missing before `render` reaches 1, so that focus, print and the page's end leave it be. */
+  entrance?: boolean;
 }
 
 /** A config key. `Input` is what users write, and `Value` what `check` makes of it. */

@@ -255,3 +255,19 @@ for (const [where, y] of [
     expect(await page.evaluate(async () => (await frames(), scrollY))).toBe(y);
   });
 }
+
+for (const way of ["removes", "hides"]) {
+  test(`the room goes the moment that the app ${way} a pinned element`, async ({ open, page }) => {
+    await open(PAGE);
+    await pin(page);
+    await expectEdge(page, "#after", "top", 2400);
+    const top = await page.evaluate((removes) => {
+      if (removes) $("#s").remove();
+      else $("#s").style.setProperty("display", "none", "important");
+      return box("#after").top;
+    }, way === "removes");
+    expect(top).toBe(1000);
+    await page.evaluate(() => Motion.killAll());
+    expect(await page.evaluate(() => document.adoptedStyleSheets.length)).toBe(0);
+  });
+}

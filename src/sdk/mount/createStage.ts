@@ -16,7 +16,9 @@ export function createStage(
   const { steps, items, bindings, still, reveals, scrubbed } = resolved;
   const { delay = 0, stagger } = steps[0]!.config;
   const ownDelay = plan.single ? delay : 0;
-  const draws = members.some((member) => member.effects?.some((effect) => effect.render));
+  const draws = members.some(({ effects }) =>
+    effects?.some((effect) => effect.render && effect.entrance !== false),
+  );
   const hasPieces = members[0]!.effects?.some((effect) => effect.targets);
   const intents = steps.map((step) => step.recipe.intent);
   const scores: Record<string, Score> = {};

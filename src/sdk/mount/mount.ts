@@ -78,7 +78,8 @@ function resumePrevious(plan: Plan): void {
   const previous = plan.previous[0] && new Map(plan.previous.map((old) => [old.members[0]!.target, old]));
   for (const playback of previous ? plan.playbacks : []) {
     const old = previous!.get(playback.members[0]!.target);
-    if (old && !playback.stage.resting) playback.resume(old, old.finished && !plan.grew);
+    if (old && (old.time || old.running) && !playback.stage.resting)
+      playback.resume(old, old.finished && !plan.grew);
   }
   plan.previous = [];
   plan.grew = false;

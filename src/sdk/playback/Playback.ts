@@ -3,7 +3,7 @@ import { PAINT, schedule } from "../batch";
 import type { ScrollRange } from "../defineTrigger";
 import { releaseTrack, requestPaint } from "../render/painter";
 import { DONE, MOVING, Track, WAITING } from "../render/Track";
-import { clipsOf, type Clip, type Member } from "./clips";
+import { arrangeClips, clipsByTarget, type Clip, type Member } from "./clips";
 import { requestNotice } from "./notify";
 import { localTime, type Score } from "./score";
 import { paper, type Stage } from "./Stage";
@@ -24,12 +24,14 @@ export class Playback {
   /** The times that the last callbacks, and the last `onUpdate`, were for. */
   heard = 0;
   updated = 0;
-  score!: Score;
+  /** Its trigger has put off showing the start, and will say when. */
+  dozes = false;
   tracks: Track[] = [];
   /** The stage's renderer is showing it, so its tracks stay built and are not painted. */
   offloaded = false;
   /** The scrolling that sets its progress directly. */
   range?: ScrollRange;
+  #score?: Score;
   #haste = 1;
   #draw?: () => void;
   #glide?: { from: number; to: number; seconds: number; elapsed: number };
@@ -37,41 +39,45 @@ export class Playback {
   constructor(
     readonly stage: Stage,
     readonly members: Member[],
-  ) {
-    this.layOut();
+  ) {}
+
+  get isLaidOut(): boolean {
+    return !!this.#score;
   }
 
-  /** Works out clips and times anew, as when the screen or an effect's pieces have changed. */
-  layOut(): void {
-    const { stage, members, score, time } = this;
-    this.#release();
-    const byStep: Member[][] = [];
-    for (const member of members) (byStep[member.step.order] ??= []).push(member);
-    const clips = byStep.flatMap((group) => clipsOf(group, group[0]!.step.still && !stage.still));
-    const cycles: number[] = [];
-    for (const { step, offset, length } of clips)
-      cycles[step.order] = Math.max(cycles[step.order] ?? 0, offset + length);
-    this.score = stage.scoreFor(cycles);
-    if (time) this.time = this.heard = this.updated = (time / score.span) * this.score.span;
+  get score(): Score {
+    return this.#score ?? this.layOut();
+  }
 
-    const startOf = (clip: Clip): number => this.score.parts[clip.step.order]!.start + clip.offset;
-    const byTarget = new Map<object, Clip[]>();
-    for (const clip of clips.sort((a, b) => startOf(a) - startOf(b))) {
-      if (!clip.step.recipe.segments[0]) continue;
-      const others = byTarget.get(clip.target);
-      if (others) others.push(clip);
-      else byTarget.set(clip.target, [clip]);
-    }
-    this.tracks = [...byTarget].map(([target, own]) => new Track(this, target, own));
+  /** Shows the start, if there is one to show. Until then, or until it is moved, it leaves the page alone. */
+  prepare(): void {
+    if (
+      !this.#score &&
+      !this.disposed &&
+      this.members.some(({ step, effects }) => step.recipe.posed || effects)
+    )
+      this.layOut();
+  }
+
+  /** Works out clips and times; anew when the screen or an effect's pieces have changed. */
+  layOut(): Score {
+    const { stage, members, time } = this;
+    this.#release();
+    const { clips, cycles } = arrangeClips(members, stage.still);
+    const score = stage.scoreFor(cycles);
+    if (time) this.time = this.heard = this.updated = (time / this.#score!.span) * score.span;
+    this.#score = score;
+    this.tracks = clipsByTarget(clips, score).map((own) => new Track(this, own[0]!.target, own));
     const drawn = clips.filter((clip) => clip.effects?.some((effect) => effect.render));
     this.#draw = drawn[0] && this.#drawEffects.bind(this, drawn);
     this.show();
     stage.renderer?.update(this);
+    return score;
   }
 
   get progress(): number {
-    const { time, score } = this;
-    return time && (time % score.span || score.span) / score.span;
+    const { time } = this;
+    return time && (time % this.score.span || this.score.span) / this.score.span;
   }
 
   /** Seconds of the timeline a second; negative when reversed. */
@@ -80,7 +86,7 @@ export class Playback {
   }
 
   get finished(): boolean {
-    return this.time >= this.score.end;
+    return this.time > 0 && this.time >= this.score.end;
   }
 
   /** The time on display. Paper shows what scrolling would have revealed, and the rest at rest (-1). */
@@ -135,7 +141,8 @@ export class Playback {
   }
 
   #moveTo(time: number): void {
-    this.time = Math.min(Math.max(time, 0), this.score.end);
+    const { end } = this.score;
+    this.time = Math.min(Math.max(time, 0), end);
     this.show();
     requestNotice(this);
   }
@@ -176,7 +183,7 @@ export class Playback {
 
   /** Heads for a progress, catching up over `seconds` as ScrollTrigger's scrub does. */
   scrub(progress: number, seconds = 0): void {
-    const to = progress * this.score.span;
+    const to = progress && progress * this.score.span;
     if (this.running || this.#glide) this.run(0);
     if (to === this.time || this.disposed) return;
     if (!seconds || this.stage.still) return this.seek(to, false, !!this.range);

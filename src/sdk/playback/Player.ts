@@ -55,7 +55,10 @@ export class Player {
     for (const playback of this.#playbacks) playback.scrub(progress, seconds);
   }
 
-  /** Says that `scrub` will follow this range exactly, so that a renderer can leave it to the browser. */
+  /**
+   * Says that `scrub` will follow this range exactly, so that a renderer can leave it to the browser.
+   * @internal
+   */
   follow(range: ScrollRange): void {
     for (const playback of this.#playbacks) {
       playback.range = range;
@@ -63,6 +66,29 @@ export class Player {
       playback.stage.renderer!.update(playback);
       playback.stage.renderer!.update(playback, true);
     }
+  }
+
+  /**
+   * Puts off showing the start, if that has not happened yet. Tells whether it has been put off.
+   * @internal
+   */
+  doze(): boolean {
+    for (const playback of this.#playbacks) playback.dozes = !playback.isLaidOut;
+    return this.isDozing;
+  }
+
+  /** @internal */
+  get isDozing(): boolean {
+    return this.#playbacks.some((playback) => playback.dozes && !playback.isLaidOut);
+  }
+
+  /**
+   * Shows the start after all, unless the content has been `seen` and an entrance would hide it again.
+   * @internal
+   */
+  wake(seen: boolean): void {
+    if (seen && this.isDozing && this.#playbacks[0]!.stage.entrance) this.finish();
+    for (const playback of this.#playbacks) playback.prepare();
   }
 
   /** Reads resting values and function values again, as after a change of layout. */

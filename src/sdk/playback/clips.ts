@@ -3,6 +3,7 @@ import type { ResolvedConfig } from "../config/resolveConfig";
 import type { Stagger } from "../config/types";
 import type { EffectInstance } from "../defineEffect";
 import type { Recipe } from "../render/compileRecipe";
+import type { Score } from "./score";
 
 /** A step as it applies to today's screen. */
 export interface LiveStep extends ResolvedConfig {
@@ -46,7 +47,7 @@ function turnsOf(member: Member): Member[][] {
 }
 
 /** The clips of one step's members. The first clip of each member draws its `effects`. */
-export function clipsOf(members: Member[], instant: boolean): Clip[] {
+function clipsOf(members: Member[], instant: boolean): Clip[] {
   const turns = members.flatMap(turnsOf);
   const offsets = staggerOffsets(
     instant ? undefined : members[0]?.step.config.stagger,
@@ -61,4 +62,34 @@ export function clipsOf(members: Member[], instant: boolean): Clip[] {
       return { step, target, index, targets, effects, offset: offsets[place]!, length };
     }),
   );
+}
+
+/** The clips of a playback's members, and by step the seconds that they take together. */
+export function arrangeClips(members: Member[], still: boolean): { clips: Clip[]; cycles: number[] } {
+  const cycles: number[] = [];
+  const { step, target, index, targets, effects } = members[0]!;
+  // One element by itself is the case that comes ten thousand times.
+  if (!members[1] && !effects && step.still === still) {
+    const length = (cycles[step.order] = step.config.duration ?? step.duration);
+    return { clips: [{ step, target, index, targets, effects, offset: 0, length }], cycles };
+  }
+  const byStep: Member[][] = [];
+  for (const member of members) (byStep[member.step.order] ??= []).push(member);
+  // Among steps that travel, one whose motion is reduced takes no time.
+  const clips = byStep.flatMap((group) => clipsOf(group, group[0]!.step.still && !still));
+  for (const { step, offset, length } of clips)
+    cycles[step.order] = Math.max(cycles[step.order] ?? 0, offset + length);
+  return { clips, cycles };
+}
+
+/** For each target that has values to tween, its clips in the order they start. */
+export function clipsByTarget(clips: Clip[], { parts }: Score): Clip[][] {
+  if (!clips[1]) return clips[0]!.step.recipe.segments[0] ? [clips] : [];
+  const startOf = (clip: Clip): number => parts[clip.step.order]!.start + clip.offset;
+  const byTarget = new Map<object, Clip[]>();
+  for (const clip of [...clips].sort((a, b) => startOf(a) - startOf(b))) {
+    if (clip.step.recipe.segments[0] && !byTarget.get(clip.target)?.push(clip))
+      byTarget.set(clip.target, [clip]);
+  }
+  return [...byTarget.values()];
 }

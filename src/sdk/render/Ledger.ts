@@ -120,7 +120,7 @@ export class Ledger {
   }
 }
 
-/** Sets inline styles until the returned function is called. */
+/** Sets inline styles, given as CSS longhands, at once and until the returned function is called. */
 export function holdStyles(element: Element, styles: Record<string, string>): () => void {
   const ledger = ledgerOf(element);
   const slots = Object.keys(styles);

@@ -73,7 +73,11 @@ export class Track implements Holder {
     if (phase === MOVING || playback.stage.lasting) return BUILT;
     if (phase === WAITING) {
       if (!clips.some(({ step }) => step.recipe.posed)) return ABSENT;
-      this.#veils ||= crowded && !clips[1] && clips[0]!.step.recipe.startsInvisible && isElement(this.target);
+      this.#veils ||=
+        (crowded || playback.dozes) &&
+        !clips[1] &&
+        clips[0]!.step.recipe.startsInvisible &&
+        isElement(this.target);
       return this.#veils ? VEILED : BUILT;
     }
     this.#rests ||= this.#endsAtRest();
@@ -178,7 +182,7 @@ export class Track implements Holder {
   }
 
   paint(): void {
-    if (this.form === VEILED) writeSlot(this.target, "opacity", "0");
+    if (this.form === VEILED) return writeSlot(this.target, "opacity", "0");
     const parts = this.#built?.parts ?? [];
     const progress = parts.map((part) => part.progressAt(this.playback.progressOf(part.clip)));
     // What is yet to come shows its start, the earliest on top; over that goes what has begun, in order.

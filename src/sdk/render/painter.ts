@@ -1,6 +1,7 @@
 import { gsap } from "gsap";
 import { attempt } from "../../context/attempt";
 import { PAINT, schedule } from "../batch";
+import { isElement } from "../config/targets";
 import type { Ledger } from "./Ledger";
 import { isStyle } from "./slots";
 import { ABSENT, BUILT, DONE, MOVING, Track, type Survey } from "./Track";
@@ -59,9 +60,23 @@ function reform(crowded: boolean): void {
 const readStyles = ({ slots, computed }: Survey): string[] | undefined =>
   computed && slots.map((slot) => (isStyle(slot) ? computed.getPropertyValue(slot) : ""));
 
+/**
+ * Chromium finds the place of each new layer by walking to the next sibling that has one, which for a long
+ * list takes seconds. With a few layers here and there first, no walk is long.
+ */
+function paintSparsely(ledgers: Ledger[]): void {
+  for (const stride of [400, 20]) {
+    for (let index = stride; index < ledgers.length; index += stride)
+      attempt(() => ledgers[index]!.paint(false));
+    const last = ledgers[stride]!.target;
+    if (isElement(last)) void getComputedStyle(last).opacity;
+  }
+}
+
 function paintDue(): void {
   const crowded = due.size > CROWD;
   while (due.size) reform(crowded);
+  if (touched.size > 500) paintSparsely([...touched]);
   const finished: Ledger[] = [];
   for (const ledger of touched) {
     const tracks = ledger.holders.filter((holder) => holder instanceof Track);

@@ -17,7 +17,7 @@ export const CHANNELS =
 const asChannels = (pattern: RegExp): Slot[] =>
   CHANNELS.filter((name) => pattern.test(name)).map((name) => `~${name}`);
 
-export const isStyle = (slot: Slot): boolean => !/^[@.~]/.test(slot);
+export const isStyle = (slot: Slot): boolean => !"@.~".includes(slot[0]!);
 export const isChannel = (slot: Slot): boolean => slot[0] === "~";
 
 /** Where GSAP keeps an element's transform, taken apart. */
@@ -72,23 +72,28 @@ export function slotsFor(target: object, key: string, value: unknown): Slot[] | 
 }
 
 export function readSlot(target: object, slot: Slot): unknown {
+  if (isStyle(slot)) {
+    const { style } = target as HTMLElement;
+    const value = style.getPropertyValue(slot);
+    return value && style.getPropertyPriority(slot) ? `${value}!` : value;
+  }
   const name = slot.slice(1);
-  const element = target as HTMLElement;
-  if (isChannel(slot)) return transformCache(target)[name];
-  if (slot[0] === "@") return element.getAttribute(name);
-  if (slot[0] === ".") return (target as Bag)[name];
-  return element.style.getPropertyValue(slot) + (element.style.getPropertyPriority(slot) && "!");
+  if (slot[0] === "@") return (target as Element).getAttribute(name);
+  return (isChannel(slot) ? transformCache(target) : (target as Bag))[name];
 }
 
 /** Writes what `readSlot` gave. A style that ends in `!` is important. */
 export function writeSlot(target: object, slot: Slot, value: unknown): void {
-  const name = slot.slice(1);
   const element = target as HTMLElement;
   if (isStyle(slot)) {
-    const [, text, important] = /^(.*?)(!?)$/s.exec(value as string)!;
-    element.style.setProperty(slot, text!, important && "important");
-  } else if (readSlot(target, slot) === value) return;
-  else if (slot[0] !== "@") (isChannel(slot) ? transformCache(target) : (target as Bag))[name] = value;
+    const text = value as string;
+    if (text.endsWith("!")) element.style.setProperty(slot, text.slice(0, -1), "important");
+    else element.style.setProperty(slot, text);
+    return;
+  }
+  const name = slot.slice(1);
+  if (readSlot(target, slot) === value) return;
+  if (slot[0] !== "@") (isChannel(slot) ? transformCache(target) : (target as Bag))[name] = value;
   else if (value === null) element.removeAttribute(name);
   else element.setAttribute(name, value as string);
 }

@@ -33,6 +33,19 @@ const config = merged(
 const each = fc.boolean();
 const trigger = fc.oneof(
   fc.tuple(pick("onPageLoad", "onHover", "onClick"), optional({ each })),
+  fc.tuple(pick("onFocus", "onCheck", "onMouseMove", "onPageExit", "onGesture"), optional({ each })),
+  fc.tuple(
+    pick("onInView"),
+    optional({ each, reset: pick("both", "bottom"), skipInitial: pick(true), root: pick("#pane") }),
+  ),
+  pick(
+    ["onState", { matches: ".item" }],
+    ["onState", { matches: ":focus-within" }],
+    ["onTimeout", { every: 0.01 }],
+    ["onTimeline", "a"],
+    ["onTimeline", "b", { at: 0.3 }],
+    ["onTimeline", "c", { scrub: true }],
+  ),
   fc.tuple(
     pick("onScroll"),
     optional({
@@ -76,7 +89,10 @@ export const sequences = fc.array(
     { arbitrary: command("seek", { name, progress: pick(0, 0.4, 1) }), weight: 2 },
     { arbitrary: command("scroll", { top: fc.nat(3000) }), weight: 2 },
     { arbitrary: command("frame"), weight: 2 },
-    command("event", { target, event: pick("pointerenter", "pointerleave", "click", "focus") }),
+    command("event", {
+      target,
+      event: pick("pointerenter", "pointermove", "pointerleave", "click", "focus"),
+    }),
     command("set", { target, context: pick(null, 0, 1) }),
     command("resize", { width: pick(400, 900) }),
     command("remove", { target }),

@@ -37,7 +37,12 @@ function actions(model, removed) {
       within(context, () => {
         const { target, ...config } = steps[0];
         const timeline = steps[1] ? Motion(name, steps) : Motion(name, target, config);
-        for (const [method, options] of triggers) timeline[method](options);
+        try {
+          for (const [method, ...args] of triggers) timeline[method](...args);
+        } catch (error) {
+          if (error.code === "timeline-cycle") return;
+          throw error;
+        }
         if (Motion(name) !== timeline) throw new Error("the newest timeline is not the one found");
       });
       model.create(name, context);

@@ -5,6 +5,7 @@ import { expect, test } from "../../support/test.js";
 const SET_UPS = {
   "reveal each": () =>
     Motion("t", ".card", { from: { opacity: 0, y: 24 }, stagger: 0.01 }).onScroll({ each: true }),
+  "in view": () => Motion("t", ".card", { from: { opacity: 0, y: 24 }, stagger: 0.01 }).onInView(),
   "scrub each": () =>
     Motion("t", ".card", { from: { opacity: 0.2, y: 24 } }).onScroll({ each: true, scrub: true }),
   "separate calls": () =>
