@@ -1,5 +1,6 @@
 import { attempt } from "../context/attempt";
-import { Sleepers } from "./Sleepers";
+import { keepBusy } from "../sdk/render/lingering";
+import { CROWD, Sleepers } from "./Sleepers";
 import type { Axis, Watcher } from "./Watcher";
 
 /** The index of the first watcher whose `edge` is at `position` or beyond. */
@@ -114,6 +115,7 @@ export class Port {
     this.#sleepers.wakeNear(this);
     const affected = new Set(also);
     if (now !== before) {
+      if (this.watchers.size > CROWD) keepBusy();
       // What lies beyond the end of the scroller hears when that end is reached, and left.
       const high = wasAtEnd === this.isAtEnd ? Math.max(before, now) : Infinity;
       for (const [sorted, edge] of [

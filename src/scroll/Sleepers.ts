@@ -2,10 +2,10 @@ import type { Port } from "./Port";
 import type { Watcher } from "./Watcher";
 
 /** Up to this many watchers on a port, hiding them all at once costs too little to put off. */
-const CROWD = 200;
+export const CROWD = 200;
 /** In windows: how near the next sleeper may come, and how far ahead they are then woken, all in one paint. */
-const NEAR = 2;
-const AHEAD = 4;
+const NEAR = 1;
+const AHEAD = 3;
 
 /** On a long page, the reveals far ahead, which stay at rest and unprepared until scrolling nears them. */
 export class Sleepers {

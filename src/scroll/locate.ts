@@ -48,8 +48,13 @@ interface Parsed {
   line?: Term;
 }
 
+/** A thousand timelines mostly ask for the same few positions. */
+const parsed = new Map<string, Parsed>();
+
 function parse(value: unknown, key: string): Parsed {
   const typed = String(value).toLowerCase().trim();
+  if (parsed.has(typed)) return parsed.get(typed)!;
+  if (parsed.size > 100) parsed.clear();
   const inner = /^clamp\((.*)\)$/.exec(typed)?.[1];
   const terms = (inner ?? typed)
     .replace(/(\d),(\d)/g, "$1.$2")
@@ -61,7 +66,7 @@ function parse(value: unknown, key: string): Parsed {
     .map((term) => (term ? TERM.exec(term) : null));
   if (terms.length > 2 || terms.includes(null))
     invalid(value, key, 'px, or a position like "top 80%" or "+=300vh"');
-  return { clamp: !!inner, edge: terms[0]!, line: terms[1] ?? undefined };
+  return parsed.set(typed, { clamp: !!inner, edge: terms[0]!, line: terms[1] ?? undefined }).get(typed)!;
 }
 
 export const scrollPosition: Check<ScrollPosition> = (value, key) => {

@@ -13,7 +13,7 @@ export interface TimelineOptions {
   scrub?: boolean;
 }
 
-interface Following extends TimelineOptions {
+export interface Following extends TimelineOptions {
   name: string;
 }
 

@@ -4,7 +4,7 @@ import type { Playback } from "../playback/Playback";
 import { boxesToClip, clipSideways } from "./clipSideways";
 import { Interpolator } from "./Interpolator";
 import { findLedger, ledgerOf, type Holder, type Ledger } from "./Ledger";
-import { isChannel, readSlot, writeSlot, type Slot } from "./slots";
+import { isChannel, readSlot, transformCache, writeSlot, type Slot } from "./slots";
 import { frameSlots, holdTransform, releaseTransform } from "./transforms";
 import { muteTransitions, noteTransitions, readTransitions } from "./transitions";
 
@@ -63,6 +63,11 @@ export class Track implements Holder {
 
   get built(): boolean {
     return !!this.#built;
+  }
+
+  /** It waited under a veil, as one of a crowd, and has now been built. */
+  get isOneOfMany(): boolean {
+    return this.#veils && this.built;
   }
 
   /** `crowded`: so many are due at once that a veil is worth using in place of an invisible start. */
@@ -151,6 +156,8 @@ export class Track implements Holder {
     noteTransitions(ledger, transitions);
     muteTransitions(ledger, frame ? slots.concat(frame) : slots);
     if (frame) holdTransform(ledger, frame);
+    // A compositor layer for each card of a crowd costs the main thread more than repainting them.
+    if (frame && this.#veils) transformCache(target).force3D = false;
     this.slots = slots;
     ledger.hold(this);
     if (form === BUILT) {

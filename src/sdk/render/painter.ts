@@ -3,6 +3,7 @@ import { attempt } from "../../context/attempt";
 import { PAINT, schedule } from "../batch";
 import { isElement } from "../config/targets";
 import type { Ledger } from "./Ledger";
+import { linger, stopLingering } from "./lingering";
 import { isStyle } from "./slots";
 import { ABSENT, BUILT, DONE, MOVING, Track, type Survey } from "./Track";
 import { unmuteTransitions } from "./transitions";
@@ -21,6 +22,7 @@ export function requestPaint(track: Track): void {
 /** Takes a track off the page. The target's other tracks show again with the next paint. */
 export function releaseTrack(track: Track, restore?: boolean): void {
   if (!track.ledger) return;
+  stopLingering(track);
   touched.add(track.ledger);
   track.release(restore);
   track.neighbours().forEach(requestPaint);
@@ -35,7 +37,10 @@ function reform(crowded: boolean): void {
     if (changing.has(track.target)) continue;
     due.delete(track);
     const form = track.wantedForm(crowded);
-    if (form !== track.form) forms[changing.set(track.target, track).size - 1] = form;
+    const stays =
+      form === track.form ||
+      (form === ABSENT && track.phase === DONE && track.isOneOfMany && linger(track, requestPaint));
+    if (!stays) forms[changing.set(track.target, track).size - 1] = form;
     else if (track.ledger) touched.add(track.ledger);
   }
   const tracks = [...changing.values()];
@@ -80,7 +85,13 @@ function paintDue(): void {
   const finished: Ledger[] = [];
   for (const ledger of touched) {
     const tracks = ledger.holders.filter((holder) => holder instanceof Track);
-    attempt(() => ledger.paint(!tracks.some((track) => track.phase === MOVING && track.playback.running)));
+    attempt(() =>
+      ledger.paint(
+        !tracks.some(
+          (track) => track.phase === MOVING && (track.playback.running || track.playback.stage.scrubbed),
+        ),
+      ),
+    );
     if (tracks.every((track) => track.phase === DONE)) finished.push(ledger);
   }
   touched.clear();

@@ -1,17 +1,14 @@
 import { watch } from "../../scroll/positionIndex";
-import { findTargets } from "../../sdk/config/targets";
 import { defineTrigger, type Cue, type TriggerOptions } from "../../sdk/defineTrigger";
+import { findScroller } from "../findScroller";
 import { perTrigger } from "../perTrigger";
 import { InViewWatcher } from "./InViewWatcher";
 import { Lookout } from "./Lookout";
 import { inViewChecks, type CheckedInViewOptions, type InViewOptions } from "./options";
 
-function findRoot({ select, warn }: Cue, root: unknown): Element | undefined {
-  if (!root) return;
-  // A scroller is an ancestor, so it often lies outside the context's root.
-  const found = select(root)[0] ?? (findTargets(root, document)[0] as Element | undefined);
-  if (!found) warn("nothing matches `root`.");
-  return found?.contains(document.body) ? undefined : found;
+function findRoot(cue: Cue, root: unknown): Element | undefined {
+  const found = findScroller(cue, root, "root");
+  return found === document.documentElement ? undefined : found;
 }
 
 /** Plays when an element's resting place comes into view. */

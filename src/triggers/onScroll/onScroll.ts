@@ -1,41 +1,31 @@
 import { bridge } from "../../scroll/bridge";
 import { locateBetween } from "../../scroll/locate";
-import { wholePage } from "../../scroll/namedRange";
 import { Pin } from "../../scroll/Pin";
 import { watch } from "../../scroll/positionIndex";
 import { isObject } from "../../sdk/config/check";
-import { findTargets, isElement } from "../../sdk/config/targets";
+import { isElement } from "../../sdk/config/targets";
 import { defineTrigger, type Cue, type TriggerOptions } from "../../sdk/defineTrigger";
 import { MotionError } from "../../sdk/MotionError";
 import { parentOf } from "../../sdk/parentOf";
+import { findScroller } from "../findScroller";
+import { perTrigger } from "../perTrigger";
 import { scrollChecks, type CheckedScrollOptions, type ScrollOptions, type Snap } from "./options";
 import { ScrollWatcher, type ScrollSpec } from "./ScrollWatcher";
 
-const specs = new WeakMap<object, ScrollSpec>();
-
-function findScroller({ select, warn }: Cue, scroller: unknown): Element | undefined {
-  if (!scroller) return;
-  // A scroller is an ancestor, so it often lies outside the context's root.
-  const found = select(scroller)[0] ?? (findTargets(scroller, document)[0] as Element | undefined);
-  if (!found) warn("nothing matches `scroller`.");
-  const isPage = found === document.body && found.scrollHeight <= found.clientHeight;
-  return isPage ? document.documentElement : found;
-}
-
-/** One spec serves all cues of a trigger, which share their options and scope. */
 function specFor(cue: Cue, options: CheckedScrollOptions): ScrollSpec {
   const { scope, entrance, elements } = cue;
-  if (specs.get(options)?.scope === scope) return specs.get(options)!;
   const { range, pin, start, end, axis } = options;
-  const locate =
-    range ??
-    (elements[0]
-      ? locateBetween(start ?? (pin ? "top top" : "top bottom"), end ?? "bottom top")
-      : undefined) ??
-    (start === undefined && end === undefined ? wholePage : locateBetween(start ?? 0, end ?? "max"));
-  const spec = { options, scope, entrance, locate, axis, scroller: findScroller(cue, options.scroller) };
-  specs.set(options, spec);
-  return spec;
+  // With no element to watch, the range is the page's.
+  const [first, last] = elements[0] ? [pin ? "top top" : "top bottom", "bottom top"] : [0, "max"];
+  const locate = range ?? locateBetween(start ?? first, end ?? last);
+  return {
+    options,
+    scope,
+    entrance,
+    locate,
+    axis,
+    scroller: findScroller(cue, options.scroller, "scroller"),
+  };
 }
 
 function findPinned({ elements: [watched], each, select, warn }: Cue, pin: unknown): HTMLElement | undefined {
@@ -84,7 +74,8 @@ export const onScroll = /* @__PURE__ */ defineTrigger<
     const { name, elements, player, scope, warn, reducedMotion } = cue;
     const { pin, pinSpacing = true, markers } = options;
     const element = elements[0] ?? document.documentElement;
-    const watcher = new ScrollWatcher(element, specFor(cue, options), player, cue.watchesItself);
+    const spec = perTrigger(scope, options, () => specFor(cue, options));
+    const watcher = new ScrollWatcher(element, spec, player, cue.watchesItself);
     const pinned = pin ? findPinned(cue, pin) : undefined;
     if (pinned) watcher.pin = new Pin(pinned, watcher, pinSpacing);
     // Snapping scrolls the page unasked, which is motion.
