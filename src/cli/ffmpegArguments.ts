@@ -29,8 +29,9 @@ function encoder({ format, quality }: Request, hasAlpha: boolean): { pixels: str
 function sampling({ rate, halfStep }: Selection): string[] {
   // The frame nearest to each moment. By itself, `fps` would miss the first and the last.
   const nearest = [
+    "tpad=stop=2:stop_mode=clone",
     `setpts=PTS-STARTPTS-${halfStep.toFixed(6)}/TB`,
-    `fps=${rate}:start_time=0:round=up:eof_action=pass`,
+    `fps=${rate}:start_time=0:round=up`,
   ];
   return ["settb=AVTB", ...(rate ? nearest : []), "settb=1", "setpts=N"];
 }
@@ -38,7 +39,7 @@ function sampling({ rate, halfStep }: Selection): string[] {
 /** One run that writes every width into the current directory. ffmpeg applies a phone's rotation by itself. */
 export function ffmpegArguments(request: Request, video: Video, selection: Selection): string[] {
   const { widths, format } = request;
-  const { hasAlpha, decoder, isSeekable } = video;
+  const { hasAlpha, decoder, isSeekable, interval } = video;
   const { pixels, options } = encoder(request, hasAlpha);
   // Scaling would otherwise bleed the colour of invisible pixels into the edges. A JPEG is left on black.
   const [multiply, divide] = hasAlpha
@@ -47,7 +48,8 @@ export function ffmpegArguments(request: Request, video: Video, selection: Selec
   // Just short of the first frame, whose time is rounded.
   const cut = request.start > 0 && Math.max(selection.from - 0.002, 0).toFixed(6);
   const trim = cut && !isSeekable ? [`trim=start=${cut}`] : [];
-  const source = [...trim, ...sampling(selection), ...multiply, `split=${widths.length}`];
+  const restamp = interval ? ["settb=AVTB", `setpts=N*${interval}/TB`] : [];
+  const source = [...restamp, ...trim, ...sampling(selection), ...multiply, `split=${widths.length}`];
   const branches = widths.map((width, index) => {
     const scale = `scale=w='min(${width},iw*sar)':h='max(1,round(ow/dar))':flags=lanczos+accurate_rnd+full_chroma_int`;
     return `[in${index}]${[scale, "setsar=1", ...divide, `format=${pixels}`]}[out${index}]`;

@@ -15,7 +15,7 @@ Options:
   -h, --help          Show this
   -v, --version       Show the version
 
-Frames are never enlarged or repeated, so a small or short video gives less than you ask for.
+You get no more frames than the video has, and none wider than it is.
 
 Example:
   npx cuelight frames spin.mov public/spin --frames 90 --widths 1600,800`;

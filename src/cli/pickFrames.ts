@@ -15,7 +15,7 @@ export interface Selection {
   from: number;
   /** Frames a second; none if every frame is taken. */
   rate?: number;
-  /** Half the time between two of the video's own frames. */
+  /** Half the shortest time between two of the video's own frames. */
   halfStep: number;
 }
 
@@ -38,5 +38,6 @@ export function pickFrames(allTimes: number[], { start, end, frames, fps }: Requ
     );
   }
   const rate = count === available || count === 1 ? undefined : (fps ?? (count - 1) / span);
-  return { count, available, from, rate, halfStep: span / (available - 1) / 2 || 0 };
+  const step = times.slice(1).reduce((least, time, index) => Math.min(least, time - times[index]!), span);
+  return { count, available, from, rate, halfStep: step / 2 };
 }

@@ -9,6 +9,8 @@ export interface Video {
   height: number;
   /** When each frame shows, in seconds from the start, in rising order. */
   times: number[];
+  /** Seconds from frame to frame, for a raw stream that states no times. */
+  interval?: number;
   /** Whether ffmpeg can jump to a time in it and lose no frame. */
   isSeekable: boolean;
   hasAlpha: boolean;
@@ -64,6 +66,7 @@ export async function probeVideo(file: string, signal: AbortSignal): Promise<Vid
     width: stream.width,
     height: stream.height,
     times: times.sort((a, b) => a - b),
+    interval: stamp ? undefined : interval,
     isSeekable: /^(mov|matroska)/.test(format.format_name),
     hasAlpha: !!decoder || /^(yuva|ayuv|ya\d|gbrap|rgba|bgra|argb|abgr|pal8)/.test(stream.pix_fmt ?? ""),
     decoder,

@@ -42,8 +42,8 @@ function refuse(flag: string, expected: string, text: string): never {
 /** NaN unless `text` is a plain number, perhaps with a decimal comma. */
 const decimal = (text: string): number => (/^\d*[.,]?\d+$/.test(text.trim()) ? +text.replace(",", ".") : NaN);
 
-function whole(flag: string, text: string, most: number): number {
-  const [, digits] = /^\s*(\d+)\s*(px|%)?\s*$/i.exec(text) ?? [];
+function whole(flag: string, text: string, most: number, unit = ""): number {
+  const [, digits] = new RegExp(`^(\\d+)\\s*(${unit})?$`, "i").exec(text.trim()) ?? [];
   const value = Number(digits);
   return value >= 1 && value <= most ? value : refuse(flag, `a whole number from 1 to ${most}`, text);
 }
@@ -57,7 +57,9 @@ function time(flag: string, text: string): number {
 
 function widths(lists = ["1920"]): number[] {
   const text = lists.join();
-  const found = new Set(text.match(/[^,;\s]+(\s*px)?/gi)?.map((width) => whole("widths", width, 16_383)));
+  const found = new Set(
+    text.match(/[^,;\s]+(\s*px)?/gi)?.map((width) => whole("widths", width, 16_383, "px")),
+  );
   if (!found.size || found.size > 3) refuse("widths", "one, two or three widths", text);
   return [...found].sort((a, b) => b - a);
 }
@@ -116,7 +118,7 @@ export function readArguments(args: string[]): Request | "help" | "version" {
         : decimal(values.fps.replace(/fps\s*$/i, "")) || refuse("fps", "a number above 0", values.fps),
     widths: widths(values.widths),
     format: format(values.format),
-    quality: whole("quality", values.quality, 100),
+    quality: whole("quality", values.quality, 100, "%"),
     start,
     end,
     force: values.force,

@@ -66,20 +66,18 @@ export const video = /* @__PURE__ */ defineEffect<"video", true | VideoOptions, 
     reportFailure(media, context);
 
     let asked: number | undefined;
-    // One seek at a time: each new one would cancel the last, and no picture would ever arrive.
     const seek = (): void => {
-      if (!turn.leads()) asked = undefined;
-      else if (media.readyState && !media.seeking) {
-        const { duration, seekable, currentSrc } = media;
-        const time =
-          duration * (start + (end - start) * (reducedMotion ? Math.floor(turn.progress) : turn.progress));
-        if (duration === Infinity) warn(`${currentSrc} states no duration, so it cannot be scrubbed.`);
-        else if (time !== asked) {
-          if (time && !(seekable.length && seekable.end(0))) {
-            warn(`${currentSrc} cannot be scrubbed. Its server must answer range requests.`);
-          } else media.currentTime = asked = time;
-        }
-      }
+      const { duration, seekable, currentSrc } = media;
+      if (!turn.leads()) return (asked = undefined);
+      // One seek at a time: each new one would cancel the last, and no picture would ever arrive.
+      if (!media.readyState || media.seeking) return;
+      if (duration === Infinity) return warn(`${currentSrc} states no duration, so it cannot be scrubbed.`);
+      const progress = reducedMotion ? Math.floor(turn.progress) : turn.progress;
+      // Short of the very end, where a video that loops would start again.
+      const time = Math.min(duration * (start + (end - start) * progress), duration - 0.001);
+      if (time === asked) return;
+      if (!time || (seekable.length && seekable.end(0))) media.currentTime = asked = time;
+      else warn(`${currentSrc} cannot be scrubbed. Its server must answer range requests.`);
     };
     const turn = takeTurns(media, scope, seek);
     scope.listen(media, "seeked", seek);

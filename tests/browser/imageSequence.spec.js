@@ -69,6 +69,7 @@ test("any trigger drives it, at an even pace", async ({ page, open, serve }) => 
   });
   await page.click("button");
   await expectFrame(page, 11);
+  await page.evaluate(() => void Motion("spin").pause());
   await seek(page, 0.5);
   await expectFrame(page, 6);
 });

@@ -5,7 +5,7 @@ import { gap } from "../support/scenery.js";
 import { expect, test } from "../support/test.js";
 
 const CLIP = readFileSync(new URL("../fixtures/numbered.webm", import.meta.url));
-const VIDEO = `<video src="/clip.webm" preload="none" style="display:block"></video>`;
+const VIDEO = `<video src="/clip.webm" preload="none" style="display:block;height:100px"></video>`;
 
 /** Serves the clip with range requests, once `ready` has settled. */
 function serveClip(serve, ready) {
@@ -104,6 +104,11 @@ test("it never plays by itself, and autoplay is back after kill", async ({ page,
   await page.evaluate(() => frames(10));
   expect(await page.evaluate(() => $("video").paused)).toBe(true);
   await expectPicture(page, 20);
+  // At its very end, a video that loops would start again.
+  await seek(page, 1);
+  await expectPicture(page, 39);
+  await page.evaluate(() => frames(10));
+  await expectPicture(page, 39);
   await page.evaluate(() => Motion.kill("clip"));
   await eventually(page, () => $("video").paused, false);
 });

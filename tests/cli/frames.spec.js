@@ -66,14 +66,19 @@ test("spreads a count from the first frame to the last, and writes a manifest", 
   expect(statSync(work.at("out")).mode).toBe(statSync(work.at("ordinary")).mode);
 });
 
-test("takes a rate, trims, and repeats no frame", async ({ work }) => {
+test("takes a rate or a count, within a trim", async ({ work }) => {
   // B-frames, and a start time other than 0.
   work.ffmpeg("-i clip.webm -c:v libx264 -crf 5 clip.ts");
+  // No times at all, and a frame rate that varies, as a screen recording's does.
+  work.ffmpeg("-i clip.ts -c copy clip.h264");
+  work.ffmpeg("-i clip.webm -vf select='lt(n,8)+not(mod(n,9))' -vsync vfr -crf 5 uneven.mp4");
   const cases = [
     ["clip.webm --fps 1", [0, 10, 20, 30]],
     ["clip.webm --frames 1 --start 2", [20]],
     ["clip.webm --start 1500ms --end 0:02 --frames 99", [15, 16, 17, 18, 19]],
     ["clip.ts --start 1 --end 3.1 --frames 3", [10, 20, 30]],
+    ["clip.h264 --start 1 --end 3.1 --frames 3", [10, 20, 30]],
+    ["uneven.mp4 --frames 7", [0, 6, 9, 18, 18, 27, 36]],
   ];
   for (const [index, [args, expected]] of cases.entries()) {
     const { out } = await work.run(["frames", ...args.split(" "), `out${index}`, "--format", "png"]);

@@ -28,6 +28,7 @@ test.each([
   [["--fps", "2", "--frames", "2"], "not both"],
   [["--widths", "1,2,3,4"], "one, two or three"],
   [["--widths", "1920x1080"], "--widths must be"],
+  [["--widths", "50%"], "--widths must be"],
   [["--format", "gif"], "webp, jpg or png"],
   [["--quality", "101"], "from 1 to 100"],
   [["--start", "-1"], '--start must be a time such as 1.5, 1500ms or 0:01.5, not "-1"'],

@@ -135,6 +135,7 @@ describe("readManifest", () => {
     [{ totalFrames: undefined }, '"totalFrames" must be'],
     [{ totalFrames: 10_001 }, "from 1 to 10000, not 10001"],
     [{ ext: 4 }, '"ext" must be a string'],
+    [{ ext: "" }, '"ext" must be a file extension'],
     [{ numPadding: -1 }, '"numPadding"'],
   ])("refuses %j", (change, cause) => {
     expect(() => read(typeof change === "string" ? change : JSON.stringify({ ...VALID, ...change }))).toThrow(

@@ -75,7 +75,10 @@ export class Decoder {
 
   async #decode(index: number): Promise<void> {
     this.#decoding.add(index);
-    const bitmap = await createImageBitmap(this.files.get(index)!).catch(() => undefined);
+    const file = this.files.get(index)!;
+    // Chromium decodes an <img> on the spot, so each gets a task of its own.
+    if (!(file instanceof Blob)) await new Promise((resolve) => setTimeout(resolve));
+    const bitmap = await createImageBitmap(file).catch(() => undefined);
     this.#decoding.delete(index);
     if (this.#closed) return bitmap?.close();
     if (bitmap) {

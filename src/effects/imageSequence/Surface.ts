@@ -37,6 +37,7 @@ export class Surface {
     // A canvas takes its size from its pixel count. This keeps the box as it is while that count changes.
     const release = holdStyles(canvas, {
       contain: "size",
+      "object-fit": "fill",
       "contain-intrinsic-width": `${width}px`,
       "contain-intrinsic-height": `${height}px`,
       ...(/^\d/.test(ratio) ? {} : { "aspect-ratio": `auto ${width} / ${height}` }),

@@ -37,7 +37,7 @@ export function readManifest(text: string, url: string, mostFrames: number): Che
   return {
     urls: folder("./")!,
     totalFrames: whole("totalFrames", 1, mostFrames),
-    ext: words("ext") ?? refuse("ext", "a string"),
+    ext: words("ext")?.match(/^\.?\w+$/)?.[0] ?? refuse("ext", "a file extension"),
     prefix: words("prefix"),
     numPadding: whole("numPadding", 0, 20),
     firstFrame: whole("firstFrame", 0, 1e9),
