@@ -126,6 +126,26 @@ test("data-motion-timeline names the timeline to follow", async ({ open, page })
   await eventually(page, () => hidden(), "00");
 });
 
+test("effects take their options, and what they add is not taken for children", async ({ open, page }) => {
+  const paused = (name) =>
+    `data-motion-name="${name}" data-motion-on="load" data-motion-paused data-motion-ease="none"`;
+  await open(
+    `<h1 data-motion data-motion-count="500" data-motion-count-from="100" ${paused("count")}>0</h1>
+     <h2 data-motion data-motion-typing="2024" ${paused("typing")}></h2>
+     <h3 data-motion data-motion-split="Words" data-motion-stagger="1" data-motion-children="span" ${paused("split")}><span>One two three</span></h3>`,
+    started,
+  );
+  const duration = await page.evaluate(async () => {
+    await frames();
+    Motion("count").progress(0.5);
+    Motion("typing").progress(1);
+    return Motion("split").duration();
+  });
+  expect(duration).toBe(2.5);
+  await expect(page.locator("h1")).toContainText("300");
+  await expect(page.locator("h2")).toContainText("2024");
+});
+
 test("staggers children, and one that is added leaves the others be", async ({ open, page }) => {
   await open(
     `<div id="list" ${QUICK} data-motion-stagger="20000 ms" data-motion-stagger-from="Start"><p></p><script></script><p></p></div>

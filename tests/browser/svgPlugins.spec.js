@@ -3,12 +3,12 @@ import { square } from "../support/scenery.js";
 import { expect, test } from "../support/test.js";
 
 const PAGE = `${square("box", "position:absolute;left:0;top:400px")}
-  <svg width="400" height="400" style="display:block" fill="none" stroke="black">
-    <path id="line" d="M0 10H200" stroke-linecap="round" />
+  <svg width="400" height="400" style="display:block" fill="none">
+    <path id="line" d="M0 10H200" stroke="black" stroke-linecap="round" />
     <path id="shape" d="M0 100h50v50h-50z" />
     <polygon id="polygon" points="0,200 50,200 50,250" />
     <path id="route" d="M100 300L200 400" />
-    <rect id="dot" x="5" y="5" width="10" height="10" stroke="none" transform="translate(3 4)" />
+    <rect id="dot" x="5" y="5" width="10" height="10" transform="translate(3 4)" />
   </svg>`;
 
 const script = `import { DrawSVGPlugin } from "gsap/DrawSVGPlugin";
