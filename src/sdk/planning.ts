@@ -7,11 +7,14 @@ import type { Position } from "./config/types";
 import type { AnyTrigger, TriggerOptions } from "./defineTrigger";
 import type { PlannedStep, PlannedTrigger } from "./Plan";
 
+/** Anything can be a label, but an offset has to be a number. */
+const POSITION = /^(?![-<>])[^=]+$|^(?:[<>]|[^=]*[+-]=)\s*[+-]?\d*\.?\d+%?$|^[<>]$/;
+
 const position = matching<Position | undefined>(
   "a time, label or offset",
   (value) =>
     value === undefined ||
-    (typeof value === "string" ? value.trim() : (value as number) >= 0 && value !== Infinity),
+    (typeof value === "string" ? POSITION.test(value.trim()) : (value as number) >= 0 && value !== Infinity),
 );
 
 /** GSAP takes `"-= 0.3"` and `"< "` for labels. */

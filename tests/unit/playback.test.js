@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { gsap } from "gsap";
+import { afterEach, expect, test } from "vitest";
+import { Motion } from "../../src/index";
+
+afterEach(() => Motion.killAll());
+
+const tenths = (most) => fc.integer({ min: 1, max: most }).map((count) => count / 10);
+
+const step = fc.record({
+  duration: tenths(20),
+  delay: fc.constantFrom(0, 0.3),
+  stagger: fc.constantFrom(0, 0.2),
+  ease: fc.constantFrom("none", "power2.out", "back.inOut"),
+  position: fc.constantFrom(undefined, "<", ">", "+=0.2", "<0.1", 0.4),
+  times: fc.nat(2),
+  yoyo: fc.boolean(),
+});
+
+test("any steps, at any time reached in any order, have the values of the same GSAP timeline", () => {
+  fc.assert(
+    fc.property(
+      fc.array(step, { minLength: 1, maxLength: 4 }),
+      fc.array(fc.nat(996), { maxLength: 5 }),
+      (steps, stops) => {
+        const pairs = () => steps.map(() => [{ x: 0 }, { x: 50 }]);
+        const [ours, theirs] = [pairs(), pairs()];
+        const timeline = Motion(
+          "t",
+          steps.map(({ times, yoyo, ...rest }, index) => ({
+            target: ours[index],
+            to: { x: 100 },
+            repeat: { times, yoyo },
+            ...rest,
+          })),
+        );
+        const reference = gsap.timeline({ paused: true });
+        steps.forEach(({ position, times, ...rest }, index) =>
+          reference.to(theirs[index], { x: 100, repeat: times, ...rest }, position),
+        );
+        expect(timeline.duration()).toBeCloseTo(reference.duration(), 4);
+        for (const stop of stops) {
+          // A prime, so that no stop is the very instant at which a repeat starts over.
+          timeline.progress(stop / 997);
+          reference.progress(stop / 997);
+          ours.flat().forEach(({ x }, index) => expect(x).toBeCloseTo(theirs.flat()[index].x, 1));
+        }
+        timeline.kill();
+        reference.kill();
+      },
+    ),
+    { seed: 1, numRuns: 200 },
+  );
+});
