@@ -8,6 +8,7 @@ import { markAsClient } from "./scripts/build/markAsClient.js";
 const modules = {
   index: "src/index.ts",
   core: "src/core.ts",
+  scenes: "src/scenes/index.ts",
   markup: "src/markup/index.ts",
   react: "integrations/react/index.ts",
   vue: "integrations/vue/index.ts",

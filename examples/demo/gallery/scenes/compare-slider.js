@@ -1,0 +1,3 @@
+import { compareSlider } from "cuelight/scenes";
+
+compareSlider("hills", ".compare", { label: "Day and night" });

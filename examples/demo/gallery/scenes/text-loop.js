@@ -1,0 +1,3 @@
+import { textLoop } from "cuelight/scenes";
+
+textLoop("uses", ".uses", { preset: "blur-up", hold: 1.2 });

@@ -1,0 +1,34 @@
+import type { Scope } from "cuelight/core";
+
+// jsdom, where users test their components, has none of the observers and no matchMedia.
+
+/** Calls `listener` before the next paint, and whenever one of the elements has changed size. */
+export function onResize(elements: Element[], scope: Scope, listener: () => void): void {
+  if (!globalThis.ResizeObserver) return;
+  const observer = new ResizeObserver(listener);
+  for (const element of elements) observer.observe(element, { box: "border-box" });
+  scope.add(() => observer.disconnect());
+}
+
+/** Tells `listener` whether the element is on screen: soon, and whenever that changes. */
+export function onVisibility(element: Element, scope: Scope, listener: (visible: boolean) => void): void {
+  if (!globalThis.IntersectionObserver) return;
+  const observer = new IntersectionObserver((entries) => listener(entries.at(-1)!.isIntersecting));
+  observer.observe(element);
+  scope.add(() => observer.disconnect());
+}
+
+/** Runs `setUp` as printing starts, with a scope that ends when it is over. */
+export function whilePrinting(scope: Scope, setUp: (paper: Scope) => void): void {
+  let paper: Scope | undefined;
+  const follow = (printing: boolean): void => {
+    if (!printing) paper?.dispose();
+    else if (paper?.disposed !== false) setUp((paper = scope.child()));
+  };
+  scope.listen(window, "beforeprint", () => follow(true));
+  scope.listen(window, "afterprint", () => follow(false));
+}
+
+/** Whether the keyboard has put the focus within an element. */
+export const hasKeyboardFocus = (element: Element): boolean =>
+  element.matches(":focus-visible, :has(:focus-visible)");
