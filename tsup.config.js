@@ -10,6 +10,7 @@ const modules = {
   core: "src/core.ts",
   scenes: "src/scenes/index.ts",
   markup: "src/markup/index.ts",
+  devtools: "src/devtools/index.ts",
   react: "integrations/react/index.ts",
   vue: "integrations/vue/index.ts",
   astro: "integrations/astro/index.ts",

@@ -6,7 +6,7 @@ function renderBar(current) {
     (page) =>
       `<a href="${root}${page.folder}"${page === current ? ' aria-current="page"' : ""}>${page.title}</a>`,
   );
-  return `<nav class="demo-bar" aria-label="Cuelight demo"><b>Cuelight</b>${links.join("")}</nav>`;
+  return `<nav class="demo-bar" aria-label="Cuelight demo"><b>Cuelight</b>${links.join("")}<button>Inspect</button></nav>`;
 }
 
 /** Vite plug-in: adds the site's bar to its pages, so that the templates hold nothing of the demo's own. */
@@ -22,6 +22,7 @@ export const demoBar = () => ({
         tags: [
           { tag: "link", attrs: { rel: "icon", href: "/icon.svg" } },
           { tag: "link", attrs: { rel: "stylesheet", href: "/site/bar.css" }, injectTo: "head" },
+          { tag: "script", attrs: { type: "module", src: "/site/bar.js" }, injectTo: "head" },
         ],
       };
     },

@@ -58,3 +58,9 @@ test("the lamp turns while pinned, with a loading indicator and captions at set 
   await expect.poll(picture).not.toBe(early);
   await expectAt(0.9, [1, 1, 1]);
 });
+
+test("the bar opens the inspector on the page's timelines", async ({ page, site }) => {
+  await page.goto(site);
+  await page.getByRole("button", { name: "Inspect" }).click();
+  await expect(page.getByRole("button", { name: "Highlight spin" })).toBeAttached();
+});
