@@ -33,9 +33,10 @@ export class Page {
   x = input.required<number>();
   label = input.required<string>();
   far = viewChild<ElementRef<Element>>("far");
-  context = injectMotion(() =>
-    Motion("items", ".item", { to: { x: this.x() }, duration: 0.05 }).onPageLoad(),
-  );
+  context = injectMotion(() => {
+    noteZone();
+    Motion("items", ".item", { to: { x: this.x() }, duration: 0.05 }).onPageLoad();
+  });
   progress = injectScrollProgress(this.far);
   inView = injectInView(this.far);
   report = (completed: string) => () => void Object.assign(globalThis, { completed });
@@ -46,13 +47,14 @@ export class Page {
 
   dim() {
     this.context.add(() => {
+      noteZone();
       Motion.set(".item", { opacity: 0.5 });
       Motion("endless", { value: 0 }, { to: { value: 1 }, repeat: -1, onUpdate: noteZone }).play();
     });
   }
 }
 
-/** Keeps the names of the zones that frames have run in. */
+/** Keeps the names of the zones that set-ups and frames have run in. */
 function noteZone() {
   const page = globalThis as unknown as { zones?: string[]; Zone: { current: { name: string } } };
   (page.zones ??= []).push(page.Zone.current.name);
