@@ -93,6 +93,23 @@ for (const [name, inner] of [
   });
 }
 
+test("positions are true after a page has slid in, and an entering element ends at rest", async ({
+  page,
+  mount,
+}) => {
+  await mount(
+    `<Transition appear>${PAGE}</Transition><Transition appear><p id="both" v-motion="{ from: { opacity: 0 }, trigger: 'onPageLoad' }">Text</p></Transition>`,
+    PAGES,
+    `<style>.v-enter-from { opacity: 0; transform: translateY(120px) } .v-enter-active { transition: all 0.3s }</style>`,
+  );
+  await eventually(
+    page,
+    () => [$$(".v-enter-active").length, Motion("story").inspect().ranges[0].start],
+    [0, 0],
+  );
+  await eventually(page, () => [css("#both", "opacity"), $("#both").getAttribute("style") || ""], ["1", ""]);
+});
+
 test("v-motion follows a change deep in a reactive config, and survives a bad one", async ({
   page,
   mount,
