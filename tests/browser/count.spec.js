@@ -54,7 +54,7 @@ for (const effect of ["count", "roll"]) {
     }, effect);
     expect(new Set(moving.map(String)).size).toBe(1);
     expect(moving[0].slice(0, 2)).toEqual(resting.slice(0, 2));
-    expect(await textsOf(page, "b")).toEqual(["$42,350.51", "7"]);
+    expect(await page.evaluate(() => $("p").innerText)).toBe("Over $42,350.51 and 7 after");
   });
 
   test(`${effect} gives screen readers the final value`, { tag: "@chromium" }, async ({ open, page }) => {

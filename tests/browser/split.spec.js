@@ -59,15 +59,22 @@ test("split text stands where it stood, in either direction", async ({ open, pag
       }
       return found;
     };
-    const before = letters();
+    const heights = () =>
+      $$("p")
+        .map((paragraph) => Math.round(box(paragraph).height))
+        .join();
+    const [before, resting] = [letters(), heights()];
     return ["chars", "words", "lines", "lines,chars"].flatMap((split) =>
       [false, true].flatMap((mask) => {
         Motion("t", "p", { split, mask, from: { opacity: 0 } }).progress(1);
         const after = letters();
+        // Firefox's box for a letter follows its neighbours' fonts, so down the page it is lines and heights that count.
         const isAway = ([, { x, y }], index) =>
-          Math.hypot(x - after[index][1].x, y - after[index][1].y) > 1.5;
+          Math.abs(x - after[index][1].x) > 1.5 || Math.abs(y - after[index][1].y) > 12;
         const away = before.filter(isAway).map(([char]) => char);
-        return away.length || !$("cuelight-view") ? `${split} ${mask}: ${away.join("")}` : [];
+        return away.length || heights() !== resting || !$("cuelight-view")
+          ? `${split} ${mask}: ${away.join("")}`
+          : [];
       }),
     );
   });

@@ -8,10 +8,11 @@ export interface WrittenNumber {
   formatter(decimals: number): (value: number) => string;
 }
 
+/** The whole part, its group separator, the decimal sign and the fraction. Indian groups have two digits. */
 const GROUPED =
   /(\d{1,3}([.,'’٬ \u00a0\u2009\u202f])(?:\d\d\2)*\d{3}(?:\2\d{3})*(?!\d)|\d+)(?:([.,٫])(\d+))?/;
-/** A hyphen within a word (`Top-10`) is no minus. */
-const PREFIX = /(?:(?<![\p{L}\p{N}])([-−]))?((?:[A-Z]{0,3}\p{Sc}\s?|[+#~<>≈])?)([-−](?<=\p{Sc}\s?.))?$/u;
+/** `-$`, `US$-` or `+`. */
+const PREFIX = /([-−])?(?:([A-Z]{0,3}\p{Sc}\s?)([-−])?|([+#~<>≈]))?$/u;
 const SUFFIX = /^(\s?[\p{Sc}%])?[!-~°×]*/u;
 const DIGIT = /\p{Nd}/u;
 
@@ -29,13 +30,13 @@ export function readNumber(text: string, locale?: string): WrittenNumber | undef
     text.replace(/\p{Nd}/gu, (digit) => (digit[1] ? digit : `${digit.charCodeAt(0) - zeroOf(digit)}`)),
   );
   if (!match) return;
-  const usual = (type: string): string | undefined =>
-    Intl.NumberFormat(locale, { numberingSystem: zero === 48 ? "latn" : undefined })
-      .formatToParts(12345.6)
-      .find((part) => part.type === type)?.value;
+  const numberingSystem = zero === "0".charCodeAt(0) ? "latn" : undefined;
+  const sample = Intl.NumberFormat(locale, { numberingSystem }).formatToParts(12345.6);
+  const usual = (type: string): string | undefined => sample.find((part) => part.type === type)?.value;
 
   let [, whole = "", group, point, fraction = ""] = match;
   const [head = "", tail = "", third] = whole.split(/\D/);
+  // One separator before three digits can be either kind.
   const isDecimal = group === usual("decimal") || (head === "0" && /[.,]/.test(group ?? ""));
   if (group && isDecimal && !point && !third)
     [whole, group, point, fraction] = [head, undefined, group, tail];
@@ -47,8 +48,9 @@ export function readNumber(text: string, locale?: string): WrittenNumber | undef
   group ??= point === usual("group") ? usual("decimal") : usual("group");
 
   const end = match.index + match[0].length;
-  const lead = PREFIX.exec(text.slice(0, match.index))!;
-  const [, outerMinus, prefix, innerMinus] = lead;
+  // A hyphen within a word (`Top-10`) is no minus.
+  const lead = PREFIX.exec(text.slice(0, match.index).replace(/([\p{L}\p{N}])-/gu, "$1 "))!;
+  const [, outerMinus, currency, innerMinus, prefix = currency ?? ""] = lead;
   const suffix = SUFFIX.exec(text.slice(end))![0];
   return {
     value: +`${outerMinus || innerMinus ? "-" : ""}${digits}.${fraction}`,

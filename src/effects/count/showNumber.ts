@@ -1,6 +1,6 @@
 import type { EffectContext, EffectInstance } from "../../sdk/defineEffect";
 import { parentOf } from "../../sdk/parentOf";
-import { makeGhost, makePart } from "../text/makePart";
+import { makeAside, makeGhost, makePart } from "../text/makePart";
 import { writeText } from "../text/writeText";
 import { languageTag, type CountOptions } from "./options";
 import { readNumber } from "./readNumber";
@@ -49,6 +49,16 @@ function formatterOf(options: CountOptions, locale: string | undefined, decimals
   return (value) => intl.format(round(value, Math.max(decimals, least + (style === "percent" ? 2 : 0))));
 }
 
+/** A box as wide as the widest of `ends`, whatever `face` shows. Its grid is hidden, or copied text would have line breaks. */
+function frame(face: HTMLElement, ends: string[]): HTMLElement {
+  const ghosts = ends.map((text) => makeGhost(text, CELL));
+  const cell = makePart("cell", `${CELL}contain:inline-size`, document.createElement("slot"));
+  const style = "display:inline-grid;white-space:nowrap;font-variant-numeric:tabular-nums";
+  const box = makeAside("number", "", makePart("grid", style, ...ghosts, cell));
+  box.append(face);
+  return box;
+}
+
 /** What `count` and `roll` share: reads an element's number, and gives a dial a box of constant width. */
 export function showNumber(context: EffectContext, options: CountOptions, dial: Dial): EffectInstance {
   return writeText(context, (runs) => {
@@ -67,11 +77,8 @@ export function showNumber(context: EffectContext, options: CountOptions, dial: 
     const asWritten = to === written.value && decimals === written.decimals && !format;
     const [first, last] = [textOf(from), asWritten ? figure : textOf(to)];
 
-    // Unseen copies of both ends set the width. The face has no say in it.
-    const face = makePart("face", `${CELL}contain:inline-size`);
-    const ends = [first, last].map((text) => makeGhost(text, CELL));
-    const style = "display:inline-grid;white-space:nowrap;font-variant-numeric:tabular-nums";
-    const content = makePart("count", "", before, makePart("number", style, ...ends, face), after);
+    const face = makePart("face", "");
+    const content = makePart("count", "", before, frame(face, [first, last]), after);
     const show = dial(face, { from, to, first, last, textOf });
     return {
       duration: DURATION,

@@ -75,8 +75,8 @@ export class Cut {
     const style = `display:inline-block;box-sizing:content-box;${this.masks.size ? BLEED : ""}`;
     const piece = makePart(unit.slice(0, -1), style, ...content);
     this.pieces![unit].push(piece);
-    // Unlike `hidden`, `clip` leaves the baseline where it was.
-    return this.masks.has(unit) ? makePart("mask", `${style}overflow:clip`, piece) : piece;
+    // Not `overflow`, which moves the baseline in WebKit.
+    return this.masks.has(unit) ? makePart("mask", `${style}clip-path:inset(0)`, piece) : piece;
   }
 
   #line(line: string): Content {

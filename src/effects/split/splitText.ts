@@ -2,6 +2,7 @@ import { MEASURE, schedule, START } from "../../sdk/batch";
 import { limit } from "../../sdk/config/check";
 import type { EffectContext, EffectInstance } from "../../sdk/defineEffect";
 import { watchPrint } from "../../sdk/watchPrint";
+import { makePart } from "../text/makePart";
 import { TextClaim } from "../text/TextClaim";
 import type { TextRun } from "../text/TextRun";
 import { Cut, UNITS, type Unit } from "./Cut";
@@ -11,8 +12,8 @@ import { watchLines } from "./watchLines";
 const MOST_CHARACTERS = 50_000;
 
 const cutsByRun = new WeakMap<TextRun, Cut>();
-/** Until lines are measured their last pieces stand for them, so that a replacement can go on from the same time. */
-const lastLines = new WeakMap<Element, object[]>();
+/** How many lines an element last had. A timeline that replaces another needs its length before they are measured. */
+const lineCounts = new WeakMap<Element, number>();
 
 const lengthOf = (target: object): number => (target as Partial<Node>).textContent?.length ?? 0;
 
@@ -50,8 +51,9 @@ export function splitText(context: EffectContext, units: Unit[], mask?: Unit | b
 
   const collect = (): void => {
     if (finest !== "lines") instance.targets = cuts.flatMap((cut) => cut.pieces![finest]);
-    else if (cuts.every((cut) => cut.lines)) lastLines.set(element, (instance.targets = groupLines(cuts)));
-    else instance.targets = lastLines.get(element)?.[0] ? lastLines.get(element) : [{}];
+    else if (cuts.every((cut) => cut.lines))
+      lineCounts.set(element, (instance.targets = groupLines(cuts)).length);
+    else instance.targets = Array.from({ length: lineCounts.get(element) || 1 }, () => makePart("line", ""));
     context.update();
   };
   const rebuild = (): void => {
