@@ -38,7 +38,7 @@ function positionBeforeLoad(): number | undefined {
       storage.removeItem(key);
       return saved;
     });
-    const returned = visit && visit.type !== "navigate" && history.scrollRestoration === "auto";
+    const returned = visit && visit.type !== "navigate";
     beforeLoad = top && returned ? { top: +top, href: visit.name } : null;
   }
   return beforeLoad?.href === location.href && performance.now() < LATEST_MS ? beforeLoad.top : undefined;
@@ -47,11 +47,14 @@ function positionBeforeLoad(): number | undefined {
 /** Call before pins make their room, and call the result if they did. */
 export function prepareRecall(): () => void {
   const left = routes.get(location.href);
+  const loaded = positionBeforeLoad();
   const max = document.documentElement.scrollHeight - innerHeight;
   // Only if someone has tried to go back there: a router that prefers the top is left alone.
-  const wasTried = left !== undefined && Math.abs(scrollY - Math.min(left, max)) <= 1;
+  const tried = [left, loaded].find(
+    (top) => top !== undefined && Math.abs(scrollY - Math.min(top, max)) <= 1,
+  );
   return () => {
-    const top = wasTried ? left : positionBeforeLoad();
+    const top = tried ?? (history.scrollRestoration === "auto" ? loaded : undefined);
     routes.delete(location.href);
     if (top === undefined) return;
     scrollTo({ top, behavior: "instant" });

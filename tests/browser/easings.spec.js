@@ -64,3 +64,14 @@ test("a spring overshoots and comes to rest; keyframes and staggers take every f
   expect(seen).toEqual([50, [50, 50, 0], true, [0, 0, 0]]);
   expect(await page.content()).toBe(before);
 });
+
+test("a spring takes its own time, unless a duration is given", async ({ open, page }) => {
+  await open(square("a"));
+  const [soft, stiff, timed] = await page.evaluate(() =>
+    [{ ease: "spring(100, 10)" }, { ease: "spring(400, 20)" }, { ease: "spring", duration: 3 }].map(
+      (timing) => Motion("t", "#a", { to: { x: 100 }, ...timing }).duration(),
+    ),
+  );
+  expect(stiff).toBeCloseTo(soft / 2);
+  expect(timed).toBe(3);
+});

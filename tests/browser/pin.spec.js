@@ -271,3 +271,18 @@ for (const way of ["removes", "hides"]) {
     expect(await page.evaluate(() => document.adoptedStyleSheets.length)).toBe(0);
   });
 }
+
+for (const y of [2900, 0]) {
+  test(`after a reload, a router that scrolls to ${y} by itself has its way`, async ({ open, page }) => {
+    const script = `history.scrollRestoration = "manual";
+      await scrollToY(${y});
+      Motion("t", "#s-box", { to: { x: 100 } }).onScroll({ trigger: "#s", end: "+=1000", scrub: true, pin: true });`;
+    await open(PAGE, { script });
+    await page.evaluate(() => scrollToY(2900));
+    await page.reload();
+    await eventually(page, async () => [window.Motion?.has("t"), await frames().then(() => scrollY)], [
+      true,
+      y,
+    ]);
+  });
+}

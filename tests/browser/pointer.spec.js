@@ -166,3 +166,16 @@ test("a user's own trigger gets a chain method, the common options and its teard
   await expectOpacity(page, "#b", 0);
   expect(await page.evaluate(() => (Motion.killAll(), window.undone))).toBe(2);
 });
+
+test("with each and several steps, a card that lacks a step plays the rest", async ({ open, page }) => {
+  await open(`<div class="card"><h2>title</h2>${square("a")}</div><div class="card">${square("b")}</div>`);
+  const titles = await page.evaluate(async () => {
+    let completed = 0;
+    await Motion("t", [
+      { target: "h2", to: { x: 5 }, duration: 0.02, onComplete: () => completed++ },
+      { target: ".box", to: { x: 20 }, duration: 0.02 },
+    ]).onPageLoad({ target: ".card", each: true }).finished;
+    return completed;
+  });
+  expect([titles, await page.evaluate(lefts)]).toEqual([1, [20, 20]]);
+});

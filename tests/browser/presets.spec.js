@@ -201,3 +201,21 @@ test("under reduced motion entrances, accents and loops all rest", async ({ open
   });
   expect(seen).toEqual(Array(5).fill(REST));
 });
+
+test("no entrance that waits on a phone's screen adds a horizontal scrollbar", async ({ open, page }) => {
+  await page.setViewportSize({ width: 375, height: 600 });
+  await open(`<main>${square("a", "width:auto;height:500px")}</main>`);
+  const tooWide = await page.evaluate(async () => {
+    const entrances = cuelight.getPresetNames().filter((name) => /^[a-z]+-(in|left|right|up)$/.test(name));
+    const root = document.documentElement;
+    return [...entrances, { name: "zoom-in", scale: 1.3 }].filter((preset) => {
+      const timeline = Motion("t", "#a", { preset }).onPageLoad({ timing: "after" });
+      const overflows = [0, 0.3].some(
+        (at) => (timeline.pause().progress(at), root.scrollWidth > root.clientWidth),
+      );
+      timeline.kill();
+      return overflows;
+    });
+  });
+  expect(tooWide).toEqual([]);
+});

@@ -105,6 +105,31 @@ test("set applies when the step starts, and height reaches its natural size", as
   ]);
 });
 
+test("a size that changes while it waits is the one it opens to", async ({ open, page }) => {
+  await open(`<div id="a" style="overflow:hidden">${square("b")}</div>`);
+  const height = await page.evaluate(async () => {
+    const timeline = Motion("t", "#a", { from: { height: 0 }, ease: "none" });
+    await frames();
+    $("#b").style.height = "400px";
+    timeline.play().pause(0.25);
+    return box("#a").height;
+  });
+  expect(height).toBe(200);
+});
+
+test("a configured ease is for time, and leaves a scrub linear", async ({ open, page }) => {
+  await open(square("a") + square("b"));
+  const lefts = await page.evaluate(() => {
+    Motion.configure({ defaults: { ease: "power1.in" } });
+    Motion("a", "#a", { to: { x: 100 } }).progress(0.5);
+    Motion("b", "#b", { to: { x: 100 } })
+      .onScroll({ scrub: true })
+      .progress(0.5);
+    return [box("#a").left, box("#b").left];
+  });
+  expect(lefts).toEqual([25, 50]);
+});
+
 test("repeat plays again, and yoyo plays back", async ({ open, page }) => {
   await open(square("a"));
   const seen = await page.evaluate(() => {

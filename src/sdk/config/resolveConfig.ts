@@ -8,8 +8,8 @@ export interface ResolvedConfig {
   config: CleanConfig;
   /** Motion is reduced and there is no gentler config: states change, but do not travel. */
   still: boolean;
-  /** Seconds, where neither the config nor an effect says. */
-  usualDuration?: number;
+  /** Configured defaults that yield: the duration to an effect's own, the ease to a scrub. */
+  usual?: Pick<CleanConfig, "duration" | "ease">;
 }
 
 interface Configured {
@@ -49,6 +49,6 @@ export function resolveConfig(
       ...gentler,
     };
   }
-  const { duration: usualDuration, ...defaults } = step.defaults ?? {};
-  return { config: { ...defaults, ...config }, still: reduced && !hasGentler, usualDuration };
+  const { duration, ease, ...defaults } = step.defaults ?? {};
+  return { config: { ...defaults, ...config }, still: reduced && !hasGentler, usual: { duration, ease } };
 }

@@ -22,14 +22,16 @@ function recipeFor(config: CleanConfig, sample: object, ease: EaseFunction, reve
 
 /** Compiles a step for the way it will be driven. */
 export function liveStep(
-  { config, still, usualDuration = 0.5 }: ResolvedConfig,
+  { config, still, usual }: ResolvedConfig,
   targets: object[],
   order: number,
   { scrubbed, reveals }: { scrubbed: boolean; reveals: boolean },
 ): LiveStep {
-  const ease = config.ease ?? gsap.parseEase(scrubbed ? "none" : "power1.out");
+  const ease = config.ease ?? gsap.parseEase(scrubbed ? "none" : (usual?.ease ?? "power1.out"));
   const loopRests = still && config.repeat?.times === -1;
   const recipe = recipeFor(loopRests ? {} : config, targets[0] ?? {}, ease, reveals);
   const onlySets = config.set && !config.from && !config.to && !config.keyframes;
-  return { config, still, order, targets, recipe, duration: onlySets ? 0 : usualDuration };
+  // A spring knows how long it takes to settle.
+  const duration = onlySets ? 0 : ((ease as { duration?: number }).duration ?? usual?.duration ?? 0.5);
+  return { config, still, order, targets, recipe, duration };
 }

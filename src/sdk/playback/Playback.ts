@@ -161,9 +161,12 @@ export class Playback {
   run(direction: number, haste = 1): void {
     if (this.disposed) return;
     this.#haste = haste;
+    const starts = direction > 0 && !this.time && !(this.running && this.direction > 0);
+    // The natural size that it read when it began to wait may be out of date by now.
+    if (starts && this.tracks.some(({ built, clips }) => built && clips[0]!.step.recipe.movesLayout))
+      this.layOut();
     const { stage, score } = this;
     const goal = direction > 0 ? score.end : 0;
-    const starts = direction > 0 && !this.time && !(this.running && this.direction > 0);
     const [part, other] = score.parts;
     this.#glide = undefined;
     if (direction) {

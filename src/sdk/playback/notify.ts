@@ -27,6 +27,7 @@ function notify(playback: Playback): void {
   const left = (moment: number): boolean => heard <= moment !== time <= moment;
 
   for (const part of score.parts) {
+    if (part.isEmpty) continue;
     const { onStart, onUpdate, onRepeat, onComplete, onReverseComplete } = part.step.config;
     const { start, end } = part;
     const local = localTime(part, time);

@@ -23,6 +23,8 @@ export interface Part {
   /** Seconds of the timeline for a second of the step: other than 1 when it fills a `range`. */
   stretch: number;
   times: number;
+  /** Under `each`, a playback may have no target in a step. */
+  isEmpty: boolean;
 }
 
 export interface Score {
@@ -46,7 +48,7 @@ export function composeScore(items: ScoreItem[], cycles: number[], skippedDelay:
   const ranged: [Part, length: number, range: readonly [number, number]][] = [];
   for (const { step, label, call, position, range } of items) {
     const { times: asked = 0, delay: pause = 0 } = step?.config.repeat ?? {};
-    const cycle = step ? cycles[step.order]! : 0;
+    const cycle = (step && cycles[step.order]) ?? 0;
     const times = step?.still || !cycle ? 0 : asked < 0 ? Infinity : asked;
     const length = times < Infinity ? cycle + (cycle + pause) * times : cycle;
     const delay = (step?.config.delay ?? 0) - (step?.order === 0 ? skippedDelay : 0);
@@ -62,7 +64,16 @@ export function composeScore(items: ScoreItem[], cycles: number[], skippedDelay:
     if (call) score.calls.push([start, call]);
     if (!step) continue;
     const end = times < Infinity ? start + (length || INSTANT) : Infinity;
-    const part = { step, start, end, cycle, period: cycle + pause, stretch: 1, times };
+    const part = {
+      step,
+      start,
+      end,
+      cycle,
+      period: cycle + pause,
+      stretch: 1,
+      times,
+      isEmpty: !(step.order in cycles),
+    };
     score.parts.push(part);
     if (range) ranged.push([part, length, range]);
   }

@@ -32,6 +32,8 @@ export interface Recipe {
   posed: boolean;
   /** It starts transparent, and changes nothing that could be seen or felt meanwhile. */
   startsInvisible: boolean;
+  /** It writes sizes or other layout, whose resting values change with the content. */
+  movesLayout: boolean;
   /** It is known to end at the resting values. */
   endsAtRest: boolean;
   intent: Intent;
@@ -129,6 +131,9 @@ export function compileRecipe(
     );
   });
   const posed = [...stops.values()].some((byOffset) => byOffset.has(0));
+  const movesLayout = [...slots].some(
+    (slot) => !PAINT_ONLY.test(slot) && !(staysReachable && slot === "visibility"),
+  );
   const ordered = [...segments.values()].sort((a, b) => a.start - b.start || a.end - b.end);
   return {
     ease,
@@ -136,7 +141,8 @@ export function compileRecipe(
     slots: [...slots],
     telling: [...telling],
     posed,
-    startsInvisible: first === 0 && [...slots].every((slot) => PAINT_ONLY.test(slot) || staysReachable),
+    movesLayout,
+    startsInvisible: first === 0 && !movesLayout,
     endsAtRest:
       stops.has("clearProps") ||
       (!set && !staysReachable && [...stops.values()].every((stop) => !stop.has(1))),
@@ -150,7 +156,8 @@ export function compileRecipe(
             : CHANGES,
     sideways:
       posed &&
-      ([...slots].some((slot) => /^~(x|xPercent|rotation|skewX)$/.test(slot)) ||
+      ([...slots].some((slot) => /^~(x|xPercent|rotation.?|skewX)$/.test(slot)) ||
+        (keyframes.length > 0 && slots.has("~scaleX")) ||
         parseFloat(String(from?.scale).replace("*=", "")) > 1),
   };
 }

@@ -16,6 +16,14 @@ const motion = pick(
   { to: { opacity: 0.3, "--tone": 1, color: "blue" } },
   { to: { padding: 12, height: 200 } },
   { set: { display: "block" }, to: { yPercent: 10, attr: { "data-step": 3 } } },
+  { preset: "bounce-left", ease: "spring" },
+  { preset: ["blur-in", "tada"] },
+  { preset: "hinge-out" },
+  { target: ".text", split: "lines,words", mask: true, from: { yPercent: 100 } },
+  { target: "#two", split: "chars", from: { opacity: 0 } },
+  { target: "#three", count: true },
+  { target: "#three", roll: true },
+  { target: ".text", typing: true },
   { keyframes: [{ y: 0 }, { y: -20, scaleX: 2 }, { y: 0 }] },
 );
 
@@ -23,6 +31,7 @@ const config = merged(
   motion,
   optional({
     duration: pick(0, 0.02, 5),
+    renderer: pick("compositor"),
     stagger: pick(0.001, { amount: 0.02, from: "center" }),
     repeat: pick(1, -1, { times: 1, yoyo: true }),
     media: pick("md", "(max-width: 700px)"),
