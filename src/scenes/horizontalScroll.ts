@@ -63,9 +63,9 @@ function setUp(context: EffectContext, options: HorizontalScrollOptions): Act {
     const panel = childrenOf(rail).find((child) => child.contains(focused));
     if (!panel || !hasKeyboardFocus(panel)) return;
     // In a panel wider than the rail, the panel's start may be too far back.
-    const centred = offsetOf(focused) - (rail.clientWidth - focused.getBoundingClientRect().width) / 2;
-    const fits = centred - offsetOf(panel) < (rail.clientWidth - focused.getBoundingClientRect().width) / 2;
-    jumpTo(fits || focused === panel ? offsetOf(panel) : centred);
+    const spare = rail.clientWidth - focused.getBoundingClientRect().width;
+    const fits = focused === panel || offsetOf(focused) - offsetOf(panel) <= spare;
+    jumpTo(fits ? offsetOf(panel) : offsetOf(focused) - Math.max(spare / 2, 0));
   };
 
   const attach = (cue: Cue): void => {

@@ -5,6 +5,7 @@ import { createScene, type SceneOptions } from "./shared/createScene";
 import { followScroll, viewOf } from "./shared/followScroll";
 import { hold, holdAttribute } from "./shared/hold";
 import { hasKeyboardFocus, whilePrinting } from "./shared/observe";
+import { toggle } from "./shared/toggle";
 
 export interface StickyHeaderOptions extends SceneOptions {
   /** Px of scrolling past which it changes and has the attribute `data-scrolled`. Default: 80. */
@@ -22,15 +23,6 @@ export interface StickyHeaderOptions extends SceneOptions {
 }
 
 const DURATION = 0.3;
-
-/** Gives a function that turns something on and off: `setUp` gets a scope that lives while it is on. */
-function toggle(scope: Scope, setUp: (whileOn: Scope) => void): (on: boolean) => void {
-  let whileOn: Scope | undefined;
-  return (on) => {
-    if (!on) whileOn?.dispose();
-    else if (whileOn?.disposed !== false) setUp((whileOn = scope.child()));
-  };
-}
 
 /** Gives a function that slides the header away or back, on top of whatever else moves it. */
 function slider(header: HTMLElement, seconds: number, scope: Scope): (away: boolean) => void {

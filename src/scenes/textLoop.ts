@@ -1,5 +1,5 @@
 import type { Timeline } from "cuelight";
-import { check, type EffectContext, type ElementTarget } from "cuelight/core";
+import { check, type EffectContext, type ElementTarget, type Player } from "cuelight/core";
 import { Autoplay } from "./shared/Autoplay";
 import { aboveZero } from "./shared/checks";
 import { followChildren, highlighter, stack } from "./shared/children";
@@ -16,9 +16,17 @@ export interface TextLoopOptions extends SceneOptions, TransitionOptions {
   pauseOnHover?: boolean;
 }
 
+/** The transitions play once, so each new round is taken back to the same point of the first. */
+function rewind(player: Player): void {
+  if (!player.isActive()) return;
+  player.scrub(player.progress());
+  player.resume();
+}
+
 function plan(options: TextLoopOptions, timeline: Timeline, autoplay: Autoplay): SceneStep[] {
   const { duration = 0.4, hold = 2, pauseOnHover = true } = options;
   const turn = duration + hold + duration;
+  const players = new Set<Player>();
 
   const setUp = (context: EffectContext): Act => {
     const { element, reducedMotion } = context;
@@ -48,26 +56,18 @@ function plan(options: TextLoopOptions, timeline: Timeline, autoplay: Autoplay):
           // No frame passes before the print layout, and any control brings the page up to date.
           timeline.progress();
         });
-        wraps.add(wrap);
-        cue.scope.add(() => wraps.delete(wrap));
-
-        // The transitions play once, so each new round has to be taken back to the first.
-        function wrap(): void {
-          if (!player.isActive()) return;
-          player.scrub(player.progress());
-          player.resume();
-        }
+        players.add(player);
+        cue.scope.add(() => players.delete(player));
       },
     };
   };
 
-  const wraps = new Set<() => void>();
   const { enter, leave } = presetsFor(options);
   const timing = { duration, stagger: turn };
   const pick = (children: HTMLElement[], { reducedMotion }: EffectContext): HTMLElement[] =>
     children[1] && !reducedMotion ? children : [];
   return [
-    { scene: setUp, repeat: -1, onRepeat: () => wraps.forEach((wrap) => wrap()) },
+    { scene: setUp, repeat: -1, onRepeat: () => players.forEach(rewind) },
     transition({ ...timing, preset: enter }, pick),
     transition({ ...timing, preset: leave, position: duration + hold }, pick),
   ];

@@ -49,7 +49,10 @@ function setUp(context: EffectContext, options: CompareSliderOptions, placed: We
   hold(element, { "touch-action": axis === "x" ? "pan-y pinch-zoom" : "pan-x pinch-zoom" }, scope);
   followChildren(context, ([first, second], current) => {
     if (!second) context.warn("the target needs two children: before and after.");
-    stack(element, second ? [first!, second] : [], current);
+    const pair = second ? [first!, second] : [];
+    stack(element, pair, current);
+    // Pictures do not stretch by themselves, and the divider has to meet the edge of the clip.
+    for (const child of pair) hold(child, { width: "100%", "min-width": "0" }, current);
     clip = second && restyler(second, current);
   });
   const handle = addHandle(element, side, label, scope);

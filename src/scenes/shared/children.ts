@@ -41,7 +41,8 @@ export function followChildren(
 /** Lays children over one another, in a box as large as the largest. */
 export function stack(element: Element, children: Element[], scope: Scope): void {
   holdDisplay(element, "grid", scope);
-  for (const child of children) hold(child, { "grid-row-start": "1", "grid-column-start": "1" }, scope);
+  for (const child of children)
+    hold(child, { "grid-row-start": "1", "grid-column-start": "1", "grid-column-end": "-1" }, scope);
 }
 
 /** Marks one child with `aria-current` and gives the others `styles`. The function tells if that was news. */

@@ -1,4 +1,5 @@
 import type { Scope } from "cuelight/core";
+import { toggle } from "./toggle";
 
 // jsdom, where users test their components, has none of the observers and no matchMedia.
 
@@ -20,11 +21,7 @@ export function onVisibility(element: Element, scope: Scope, listener: (visible:
 
 /** Runs `setUp` as printing starts, with a scope that ends when it is over. */
 export function whilePrinting(scope: Scope, setUp: (paper: Scope) => void): void {
-  let paper: Scope | undefined;
-  const follow = (printing: boolean): void => {
-    if (!printing) paper?.dispose();
-    else if (paper?.disposed !== false) setUp((paper = scope.child()));
-  };
+  const follow = toggle(scope, setUp);
   scope.listen(window, "beforeprint", () => follow(true));
   scope.listen(window, "afterprint", () => follow(false));
 }

@@ -45,6 +45,14 @@ test("a drag moves the divider, also past the edge, and selects no text", async 
   await expect(page.getByRole("slider")).toBeFocused();
 });
 
+test("pictures of any size fill it, so that the divider is on their seam", async ({ page, stage }) => {
+  await stage(
+    '<div id="pair" style="width:400px"><canvas id="before" width="900" height="900"></canvas><canvas id="after" width="90" height="90"></canvas></div>',
+  );
+  await page.evaluate(() => void compareSlider("c", "#pair"));
+  await expectDivider(page, [200, 50], [4, 0]);
+});
+
 test("it is an ARIA slider that the keyboard works", async ({ page, stage }) => {
   await stage(pair() + gap(2000));
   await page.evaluate(() => void compareSlider("c", "#pair", { label: "<b>Retouch</b>" }));

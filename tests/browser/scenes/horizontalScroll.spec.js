@@ -1,7 +1,7 @@
-/* global horizontalScroll */
+/* global horizontalScroll, parallax */
 import { eventually, expectEdge, expectOpacity, expectRange } from "../../support/probes.js";
 import { gap } from "../../support/scenery.js";
-import { test, expect, endPrint, scrollPage, startPrint } from "./stage.js";
+import { test, expect, endPrint, scrollPage, snapIsReady, startPrint } from "./stage.js";
 
 // 3400 px of panels in a window of 1000: pinned from 1000 to 3400.
 const rail = (dir = "ltr") => `<style>#rail>div{height:600px}h2{margin:0;width:100px}</style>${gap(1000)}
@@ -14,7 +14,7 @@ const rail = (dir = "ltr") => `<style>#rail>div{height:600px}h2{margin:0;width:1
 const expectScroll = (page, y) => eventually(page, () => Math.round(scrollY), y);
 const isInWindow = (selector) => {
   const { left, right, top, bottom } = box(selector);
-  return left >= 0 && right <= innerWidth && top >= 0 && bottom <= innerHeight;
+  return left >= 0 && Math.round(right) <= innerWidth && top >= 0 && bottom <= innerHeight;
 };
 
 for (const [dir, edge, at] of [
@@ -45,6 +45,17 @@ for (const [dir, edge, at] of [
     await expectEdge(page, "#rail", "top", -100);
     await expectOpacity(page, "#last", 1);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1000);
+  });
+
+  test(`${dir}: parallax in a panel follows the sideways travel`, async ({ page, stage }) => {
+    await stage(rail(dir));
+    await page.evaluate(() => {
+      horizontalScroll("h", "#rail");
+      parallax("p", "#last", { axis: "x", speed: 0.5 });
+    });
+    // It is in the middle after 1950 px of travel, and lags by half of the next 200.
+    await scrollPage(page, 3150);
+    await expectEdge(page, "#last", edge, at(350));
   });
 
   test(`${dir}: keyboard focus brings a panel into view, and snapping leaves it there`, async ({
@@ -99,7 +110,7 @@ test("its length follows the panels, the window and `speed`; it can pin an ances
 test("snap goes on to the next panel", async ({ page, stage }) => {
   await stage(rail());
   await page.evaluate(() => void horizontalScroll("h", "#rail", { snap: true }));
-  await eventually(page, () => gsap.core.globals().ScrollTrigger?.getAll().length, 1);
+  await snapIsReady(page);
   await scrollPage(page, 1100);
   await expectScroll(page, 1600);
 });

@@ -1,7 +1,7 @@
 /* global steps, heard */
 import { eventually, expectEdge, expectOpacity, expectRange } from "../../support/probes.js";
 import { gap } from "../../support/scenery.js";
-import { test, expect, endPrint, scrollPage, startPrint } from "./stage.js";
+import { test, expect, endPrint, scrollPage, snapIsReady, startPrint } from "./stage.js";
 
 const step = (id) => `<div id="${id}" style="height:300px"><button>${id}</button></div>`;
 const PAGE = `${gap(1000)}<div id="story">${["a", "b", "c"].map(step).join("")}</div>${gap(2000)}`;
@@ -27,7 +27,7 @@ test("scrolling shows the steps in turn in one place, and reports each", async (
   await scrollPage(page, 1800);
   await expectShown(page, [0, 1, 0]);
   await expectEdge(page, "#b", "top", 0);
-  await page.locator("#b button").click({ trial: true });
+  expect(await page.evaluate(() => document.elementFromPoint(500, 100).id)).toBe("b");
   await scrollPage(page, 2600);
   await expectShown(page, [0, 0, 1]);
   await scrollPage(page, 0);
@@ -38,7 +38,7 @@ test("scrolling shows the steps in turn in one place, and reports each", async (
 test("it snaps onward, and goTo jumps to a step", async ({ page, stage }) => {
   await stage(PAGE);
   await page.evaluate(() => void steps("s", "#story"));
-  await eventually(page, () => gsap.core.globals().ScrollTrigger?.getAll().length, 1);
+  await snapIsReady(page);
   await scrollPage(page, 1100);
   await expectScroll(page, 1800);
   await page.evaluate(() => void Motion("s").goTo(9));

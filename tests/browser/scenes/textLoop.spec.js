@@ -1,6 +1,6 @@
 /* global textLoop */
 import { eventually } from "../../support/probes.js";
-import { test, expect } from "./stage.js";
+import { test, expect, endPrint, startPrint } from "./stage.js";
 
 const PAGE = `<h1>For <span id="loop"><span id="a">one</span><span id="b">a longer one</span><span id="c">three</span></span><span id="after">!</span></h1>`;
 
@@ -83,6 +83,15 @@ test("a hover holds it on a whole phrase", async ({ page, stage }) => {
   expect(await page.evaluate(() => Motion("t").isActive())).toBe(false);
   await page.mouse.move(900, 700);
   await eventually(page, () => Motion("t").isActive(), true);
+});
+
+test("paper shows a whole phrase", async ({ page, stage }) => {
+  await stage(PAGE);
+  await page.evaluate(() => void textLoop("t", "#loop", { duration: 60, hold: 1 }).time(130));
+  await startPrint(page);
+  expect(await page.evaluate(whole)).toEqual(["b"]);
+  await endPrint(page);
+  expect(await page.evaluate(() => Motion("t").isActive())).toBe(true);
 });
 
 test("under reduced motion the first child stays", async ({ page, stage }) => {
