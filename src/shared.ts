@@ -27,14 +27,5 @@ export type { Cue, ScrollRange, Trigger, TriggerOptions } from "./sdk/defineTrig
 export type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
 export type { MotionErrorCode } from "./sdk/MotionError";
 export type { Player } from "./sdk/playback/Player";
-export type { ClickOptions } from "./triggers/onClick";
-export type { GestureOptions } from "./triggers/onGesture/options";
-export type { HoverOptions } from "./triggers/onHover";
-export type { InViewOptions } from "./triggers/onInView/options";
-export type { MouseMoveOptions } from "./triggers/onMouseMove";
-export type { PageExitOptions } from "./triggers/onPageExit";
-export type { PageLoadOptions } from "./triggers/onPageLoad";
 export type { ScrollOptions } from "./triggers/onScroll/options";
-export type { StateOptions } from "./triggers/onState";
-export type { TimelineOptions } from "./triggers/onTimeline";
-export type { TimeoutOptions } from "./triggers/onTimeout";
+export type * from "./triggers/optionTypes";

@@ -1,4 +1,4 @@
-import { Motion, MotionError, type Config, type Timeline } from "cuelight";
+import { Motion, MotionError, type Timeline } from "cuelight";
 import { bind, type Binding } from "./bind";
 import { near } from "./near";
 import { uniqueName } from "./uniqueName";
@@ -11,10 +11,13 @@ export type Triggers = {
   [Name in TriggerName]?: Parameters<Timeline[Name]>[0] | Parameters<Timeline[Name]> | boolean;
 };
 
+/** A config as calls take it, so that props may be held in a variable. */
+type LooseConfig = Parameters<Timeline["add"]>[1];
+
 /** A config, with what plays it. */
-export interface MotionProps extends Config {
+export interface MotionProps extends LooseConfig {
   /** What plays it; `false` waits for `play()`. Default: `"onInView"`. */
-  trigger?: TriggerName | Triggers | false;
+  trigger?: TriggerName | (string & {}) | Triggers | false;
   /** The timeline's name, for `Motion(name)` and `onTimeline`. Default: one of its own. */
   timeline?: string;
 }
@@ -36,7 +39,7 @@ function chain(timeline: Timeline, name: string, args: unknown[]): void {
 
 function animate(element: Element, { trigger = "onInView", timeline: name, ...config }: MotionProps): void {
   const timeline = Motion(name ?? uniqueName("animate"), element, config);
-  const triggers = typeof trigger === "object" || !trigger ? { ...trigger } : { [trigger]: true };
+  const triggers = typeof trigger === "string" ? { [trigger]: !!trigger } : trigger || {};
   for (const [method, value] of Object.entries(triggers)) {
     if (value) chain(timeline, method, value === true ? [] : [value].flat());
   }

@@ -1,12 +1,10 @@
-import type { Timeline } from "cuelight";
+import type { OnInViewOptions } from "cuelight";
 import { bind, type Binding } from "./bind";
 import { near } from "./near";
 import { probe } from "./probe";
 
-type TriggerOptions = NonNullable<Parameters<Timeline["onInView"]>[0]>;
-
 /** What counts as in view, as `onInView` takes it. */
-export interface InViewStateOptions extends Pick<TriggerOptions, "threshold" | "rootMargin" | "root"> {
+export interface InViewStateOptions extends Pick<OnInViewOptions, "threshold" | "rootMargin" | "root"> {
   /** Stays true once it has been in view. Default: false. */
   once?: boolean;
 }

@@ -1,10 +1,10 @@
-import type { ScrollOptions } from "cuelight";
+import type { OnScrollOptions } from "cuelight";
 import { bind, type Binding } from "./bind";
 import { near } from "./near";
 import { probe } from "./probe";
 
 /** The range to follow, as `onScroll` takes it. Default: the element's way across the screen, or the page. */
-export type ScrollProgressOptions = Pick<ScrollOptions, "start" | "end" | "range" | "axis" | "scroller">;
+export type ScrollProgressOptions = Pick<OnScrollOptions, "start" | "end" | "range" | "axis" | "scroller">;
 
 /** Stands for the whole page, where an element that is missing means "not yet". */
 export const PAGE = "page";

@@ -1,3 +1,4 @@
+import type { Loose } from "./config/Loose";
 import type { Settings } from "./config/settings";
 import type { BaseConfig, StepPlacement, Target, Vars } from "./config/types";
 import type { Context, ContextRoot, ContextSetup } from "./createContext";
@@ -13,6 +14,7 @@ export interface Service<Name extends string = string, Statics = unknown> {
   install(): Statics;
 }
 
+/** What `Motion.use` takes. */
 export type Plugin = AnyTrigger | AnyEffect | Service;
 
 type EffectKeys<Plugins> = {
@@ -25,13 +27,15 @@ type EffectKeys<Plugins> = {
     : never;
 };
 
+type LooseArguments<Args extends unknown[]> = { [Index in keyof Args]: Loose<Args[Index]> };
+
 type ChainMethods<Plugins> = {
   [
     Item in Plugins as Item extends { kind: "trigger"; name: infer Name extends string } ? Name : never
   ]: Item extends {
     parse?(...args: infer Args): unknown;
   }
-    ? (...args: Args) => TimelineWith<Plugins>
+    ? (...args: LooseArguments<Args>) => TimelineWith<Plugins>
     : never;
 };
 
@@ -48,20 +52,22 @@ export type ConfigWith<Plugins> = BaseConfig<EffectKeys<Plugins>> & EffectKeys<P
 export type StepWith<Plugins> = ConfigWith<Plugins> & StepPlacement;
 
 /** A timeline, with the chain methods that the triggers among `Plugins` add. */
-export type TimelineWith<Plugins> = TimelineControls<ConfigWith<Plugins>> & ChainMethods<Plugins>;
+export type TimelineWith<Plugins> = TimelineControls<Loose<ConfigWith<Plugins>>> & ChainMethods<Plugins>;
 
 export interface MotionCore<Plugins> {
   /** Makes a timeline of one step. It replaces one of the same name on any of the same elements. */
-  (name: string, target: Target, config: ConfigWith<Plugins>): TimelineWith<Plugins>;
+  (name: string, target: Target, config: Loose<ConfigWith<Plugins>>): TimelineWith<Plugins>;
   /** Makes a timeline of steps that run one after another. */
-  (name: string, steps: readonly StepWith<Plugins>[]): TimelineWith<Plugins>;
+  (name: string, steps: readonly Loose<StepWith<Plugins>>[]): TimelineWith<Plugins>;
   /** The newest timeline of that name. Throws if there is none. */
   (name: string): TimelineWith<Plugins>;
   /** The newest timeline of that name, if there is one. */
   get(name: string): TimelineWith<Plugins> | undefined;
   /** Every live timeline of that name, or of any name; oldest first. */
   getAll(name?: string): TimelineWith<Plugins>[];
+  /** Whether a timeline of that name is live. */
   has(name: string): boolean;
+  /** The names of the live timelines. */
   getNames(): string[];
   /** Ends every timeline of that name and restores the page. An unknown name is fine. */
   kill(name: string): void;
@@ -74,7 +80,7 @@ export interface MotionCore<Plugins> {
   /** Applies values at once. They are the resting values until their context, or `killAll`, ends them. */
   set(target: Target, vars: Vars): void;
   /** Changes settings for the whole page. */
-  configure(settings: Settings): void;
+  configure(settings: Loose<Settings>): void;
   /** Registers plug-ins, and returns `Motion` typed with what they add. */
   use<Added extends Plugin[]>(...plugins: Added): MotionWith<Plugins | Added[number]>;
 }

@@ -21,6 +21,7 @@ export class MotionError extends Error {
   readonly timeline = calling;
 
   constructor(
+    /** What kind of mistake it is. */
     readonly code: MotionErrorCode,
     /** The argument, config key or option at fault. */
     readonly key: string,

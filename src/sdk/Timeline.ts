@@ -1,7 +1,7 @@
 import { currentOwner, ownedScope } from "../context/owner";
 import { tell } from "../context/Roster";
 import { flush, NOTIFY, repaint, schedule } from "./batch";
-import { callback, invalid, number, seconds, string } from "./config/check";
+import { callback, invalid, list, number, seconds, string } from "./config/check";
 import { suggest } from "./config/suggest";
 import type { Position, Target } from "./config/types";
 import type { AnyTrigger } from "./defineTrigger";
@@ -191,14 +191,15 @@ export class Timeline implements TimelineControls {
 
   call<Params extends unknown[]>(
     fn: (...params: Params) => void,
-    params?: Params,
+    params?: Params | null,
     position?: Position,
   ): this {
     return this.#append(() => {
       callback(fn, "callback");
+      const values = list(params ?? [], "params") as Params;
       return {
         targets: [],
-        call: () => fn(...((params ?? []) as Params)),
+        call: () => fn(...values),
         position: checkPosition(position),
       };
     });

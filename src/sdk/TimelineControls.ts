@@ -38,6 +38,7 @@ export interface TimelineControls<Config = unknown> {
   isActive(): boolean;
   /** Whether it last ran backward. */
   reversed(): boolean;
+  /** The name that it was made with. */
   getName(): string;
   /** Appends a step. */
   add(target: Target, config: Config, position?: Position): this;
@@ -46,7 +47,7 @@ export interface TimelineControls<Config = unknown> {
   /** Calls `callback` whenever the playhead passes. Default position: the end so far. */
   call<Params extends unknown[]>(
     callback: (...params: Params) => void,
-    params?: Params,
+    params?: Params | null,
     position?: Position,
   ): this;
   /** Resolves when it has played to its end or back to its start, or is killed. */

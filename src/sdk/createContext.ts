@@ -1,6 +1,6 @@
 import { currentOwner, ownedScope, withOwner, type Owner } from "../context/owner";
 import { repaint } from "./batch";
-import { callback } from "./config/check";
+import { callback, invalid } from "./config/check";
 import { findTargets } from "./config/targets";
 import { isServer } from "./isServer";
 import { warn } from "./MotionError";
@@ -12,6 +12,7 @@ export type ContextSetup = (context: Context) => unknown;
 /** Where a context's selectors resolve. */
 export type ContextRoot = string | Element | ShadowRoot | Document | null;
 
+/** Owns timelines, `set` values, smooth scroll and other contexts, and ends them together. */
 export interface Context {
   /** Takes back everything the context owns, newest first. */
   revert(): void;
@@ -29,6 +30,7 @@ function findRoot(root: ContextRoot | undefined, parent: Owner | undefined): Par
   const found =
     typeof root === "string" ? (findTargets(root, outer, "root")[0] as Element | undefined) : root;
   if (!found) warn(undefined, `the context's root (${root}) was not found.`);
+  else if (!found.querySelectorAll) invalid(root, "root", "a selector, an element or a shadow root");
   return found ?? null;
 }
 

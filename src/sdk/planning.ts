@@ -1,4 +1,14 @@
-import { callback, boolean, fractions, isObject, limit, matching, object, shape } from "./config/check";
+import {
+  callback,
+  boolean,
+  fractions,
+  isObject,
+  limit,
+  matching,
+  object,
+  seconds,
+  shape,
+} from "./config/check";
 import { checkConfig, MOST_STEPS } from "./config/checkConfig";
 import { media } from "./config/media";
 import { settings } from "./config/settings";
@@ -14,13 +24,19 @@ const position = matching<Position | undefined>(
   "a time, label or offset",
   (value) =>
     value === undefined ||
-    (typeof value === "string" ? POSITION.test(value.trim()) : (value as number) >= 0 && value !== Infinity),
+    (typeof value === "string" ? POSITION.test(value) : Number.isFinite(value) && (value as number) >= 0),
 );
 
-/** GSAP takes `"-= 0.3"` and `"< "` for labels. */
+const TIME_WITH_UNIT = /(^|[<>=][+-]?)(\d*[.,]?\d+\s*m?s)$/i;
+
+/** GSAP takes `"-= 0.3"`, `"< "` and `"200ms"` for labels. */
 export function checkPosition(value: unknown): Position | undefined {
-  const checked = position(value, "position");
-  return typeof checked === "string" ? checked.trim().replace(/\s*([+-]=|^[<>])\s*/g, "$1") : checked;
+  if (typeof value !== "string") return position(value ?? undefined, "position");
+  const tidy = value
+    .trim()
+    .replace(/\s*([+-]=|^[<>])\s*/g, "$1")
+    .replace(TIME_WITH_UNIT, (_, anchor: string, time: string) => anchor + seconds(time, "position"));
+  return position(tidy, "position");
 }
 
 export function planStep(

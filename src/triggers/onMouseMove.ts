@@ -1,4 +1,4 @@
-import { number, oneOf, seconds } from "../sdk/config/check";
+import { fraction, oneOf, seconds } from "../sdk/config/check";
 import { defineTrigger } from "../sdk/defineTrigger";
 import { findLedger } from "../sdk/render/Ledger";
 import { frames, liftTransform } from "../sdk/render/transforms";
@@ -8,8 +8,8 @@ export interface MouseMoveOptions {
   type?: "axis" | "distance";
   /** For `type: "axis"`. Default: `"x"`. */
   axis?: "x" | "y";
-  /** Seconds in which it catches up with the pointer. Default: 0.3. */
-  smooth?: number;
+  /** Seconds in which it catches up with the pointer. Default, and for `true`: 0.3. */
+  smooth?: number | boolean;
   /** The progress while the pointer is elsewhere. Default: 0.5 along an axis, 0 by distance. */
   leaveProgress?: number;
 }
@@ -30,11 +30,12 @@ export const onMouseMove = /* @__PURE__ */ defineTrigger<"onMouseMove", MouseMov
   options: {
     type: /* @__PURE__ */ oneOf("axis", "distance"),
     axis: /* @__PURE__ */ oneOf("x", "y"),
-    smooth: seconds,
-    leaveProgress: /* @__PURE__ */ number(0, 1),
+    smooth: (value, key) => (typeof value === "boolean" ? value : seconds(value, key)),
+    leaveProgress: fraction,
   },
   role: () => "follow",
-  attach({ elements, player, scope, entrance }, { type, axis = "x", smooth = 0.3, leaveProgress }) {
+  attach({ elements, player, scope, entrance }, { type, axis = "x", smooth = true, leaveProgress }) {
+    const lag = smooth === true ? 0.3 : smooth || 0;
     const byDistance = type === "distance";
     const away = leaveProgress ?? (byDistance ? 0 : 0.5);
     // On a touch screen no pointer will come to uncover it.
@@ -43,11 +44,11 @@ export const onMouseMove = /* @__PURE__ */ defineTrigger<"onMouseMove", MouseMov
     for (const element of elements[0] ? elements : [document.documentElement]) {
       const follow = ({ type, pointerType, clientX, clientY }: PointerEvent): void => {
         if (pointerType === "touch") return;
-        if (type === "pointerleave") return player.scrub(away, smooth);
+        if (type === "pointerleave") return player.scrub(away, lag);
         const { left, top, width, height } = restingBox(element);
         const at = { x: (clientX - left) / width, y: (clientY - top) / height };
         const progress = byDistance ? 1 - 2 * Math.hypot(at.x - 0.5, at.y - 0.5) : at[axis];
-        player.scrub(Math.min(Math.max(progress || 0, 0), 1), smooth);
+        player.scrub(Math.min(Math.max(progress || 0, 0), 1), lag);
       };
       scope.listen(element, "pointermove", follow);
       scope.listen(element, "pointerleave", follow);

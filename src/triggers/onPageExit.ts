@@ -1,14 +1,13 @@
 import { startFrames, stopFrames } from "../sdk/clock";
-import { string, type Check } from "../sdk/config/check";
-import { elements } from "../sdk/config/targets";
+import { selector } from "../sdk/config/targets";
 import { defineTrigger, type TriggerOptions } from "../sdk/defineTrigger";
 import type { Player } from "../sdk/playback/Player";
 
 export interface PageExitOptions {
-  /** A selector: only links that match it, or lie within a match, play the exit. Default: every link. */
-  include?: string;
-  /** A selector: such links are followed at once. Default: none. */
-  exclude?: string;
+  /** A selector, or several: only links that match it, or lie within a match, play the exit. Default: every link. */
+  include?: string | readonly string[];
+  /** A selector, or several: such links are followed at once. Default: none. */
+  exclude?: string | readonly string[];
 }
 
 /** The longest that a link waits for the exit, and then that the exit shows on a page that has not gone. */
@@ -49,8 +48,6 @@ function followWhenDone(): void {
   if (![...exit!.players].some((player) => player.isActive())) followLink();
 }
 
-const selector: Check<string> = (value, key) => elements(string(value, key), key) as string;
-
 /** Plays before an ordinary link is followed. */
 export const onPageExit = /* @__PURE__ */ defineTrigger<"onPageExit", PageExitOptions>({
   name: "onPageExit",
@@ -70,7 +67,7 @@ export const onPageExit = /* @__PURE__ */ defineTrigger<"onPageExit", PageExitOp
       const path = event.composedPath() as HTMLElement[];
       const link = path.find((node) => node instanceof HTMLAnchorElement);
       if (!link || (event.defaultPrevented && event !== exit?.click) || !leavesPage(event, link)) return;
-      const isWithin = (area: string): boolean => path.some((node) => node.matches?.(area));
+      const isWithin = (area: typeof include): boolean => path.some((node) => node.matches?.(String(area)));
       const isWatched = !target || elements.some((element) => path.includes(element));
       if (!isWatched || (include && !isWithin(include)) || (exclude && isWithin(exclude))) {
         // The browser follows this link now, and an earlier one must not overtake it.

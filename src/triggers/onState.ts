@@ -1,5 +1,5 @@
 import { string } from "../sdk/config/check";
-import { elements } from "../sdk/config/targets";
+import { selector } from "../sdk/config/targets";
 import { defineTrigger, type TriggerOptions } from "../sdk/defineTrigger";
 import { followState } from "./followState";
 
@@ -19,7 +19,7 @@ export const onState = /* @__PURE__ */ defineTrigger<
   [options: StateOptions & TriggerOptions]
 >({
   name: "onState",
-  options: { matches: (value, key) => elements(string(value, key), key) as string },
+  options: { matches: selector },
   verify: ({ matches }) => void string(matches, "matches"),
   attach(cue, options) {
     const { matches } = options;

@@ -1,5 +1,5 @@
 import { NOTIFY, schedule } from "../sdk/batch";
-import { boolean, isObject, number, string } from "../sdk/config/check";
+import { boolean, fraction, isObject, string } from "../sdk/config/check";
 import { defineTrigger, type TriggerOptions, type TriggerRole } from "../sdk/defineTrigger";
 import { MotionError } from "../sdk/MotionError";
 import { requestMount } from "../sdk/mount/requestMount";
@@ -64,7 +64,7 @@ export const onTimeline = /* @__PURE__ */ defineTrigger<
 >({
   name: "onTimeline",
   each: false,
-  options: { name: string, at: /* @__PURE__ */ number(0, 1), scrub: boolean },
+  options: { name: string, at: fraction, scrub: boolean },
   parse: (name, options = {}) => (isObject(options) ? { ...options, name: string(name, "name") } : options),
   verify: ({ name }, timeline) => refuseCycle([timeline, name]),
   role(options) {

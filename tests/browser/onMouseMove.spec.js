@@ -14,7 +14,8 @@ test("the pointer's place on the resting box sets the progress", async ({ open, 
   await open(AREA);
   for (const [options, [x, y], over, away] of [
     [{ smooth: 0.05 }, [250, 150], 0.75, 0.5],
-    [{ smooth: 0, axis: "Y", leaveProgress: 1 }, [250, 120], 0.2, 1],
+    [{ smooth: true, leaveProgress: "20%" }, [250, 150], 0.75, 0.2],
+    [{ smooth: false, axis: "Y", leaveProgress: 1 }, [250, 120], 0.2, 1],
     [{ smooth: 0, type: "distance" }, [225, 150], 0.75, 0],
   ]) {
     await follow(page, options);

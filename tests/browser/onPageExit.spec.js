@@ -42,7 +42,7 @@ test("it takes ordinary clicks on ordinary links only", async ({ open, page }) =
   await open(`<nav></nav><footer></footer>${square("a")}`);
   const taken = await page.evaluate(() => {
     const timeline = Motion("t", "#a", { to: { opacity: 0 }, duration: 1000 });
-    timeline.onPageExit({ include: "nav", exclude: ".plain" }).progress();
+    timeline.onPageExit({ include: ["header", "nav"], exclude: ".plain" }).progress();
     // Last in line, it keeps the browser from acting on what the trigger has left alone.
     addEventListener("click", (event) => event.preventDefault());
     const click = (attributes, init, parent = "nav") => {

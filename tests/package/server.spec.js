@@ -44,6 +44,16 @@ for (const { name, load, flags } of LOADERS) {
       Motion.smoothScroll().scrollTo(100);
       Motion.refreshScrollTriggers();
       Motion.kill("story");
+      Motion.configure({ reducedMotion: "always" });
+      const timeline = Motion("unknown").add(".a", config).label("end").call(() => calls++);
+      for (const name in timeline) timeline[name]();
+      timeline.pause("end").reverse().restart().seek(1).time(1).timeScale(2).finished.then(() => timeline.kill(false));
+      for (const name of ["duration", "progress", "time", "isActive", "reversed", "inspect"]) timeline[name]();
+      const markup = (${load}("cuelight/markup")).autoInit("#app");
+      markup.add(() => calls++);
+      markup.refresh();
+      markup.revert();
+      Motion.smoothScroll().destroy();
       process.on("exit", () => console.log(JSON.stringify({ names: Motion.getNames(), calls, x: numbers.x })));`,
     );
     expect(seen).toEqual({ names: [], calls: 0, x: 0 });

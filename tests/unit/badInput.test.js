@@ -36,6 +36,19 @@ describe("a mistake throws one MotionError with a code, the name, the key and a 
     [config({ keyframes: [{ offset: 0.6 }, { offset: 0.2 }] }), "invalid-value", "offset", "from 0.6"],
     [config({ to, onComplete: "done()" }), "invalid-value", "onComplete", "function"],
     [config({ to: { drawSVG: "0%" } }), "missing-plugin", "drawSVG", "gsap.registerPlugin(DrawSVGPlugin)"],
+    [config({ to: { x: [0, 9, 0] } }), "invalid-value", "x", "use `keyframes`"],
+    [config({ count: { to: "1,000" } }), "invalid-value", "to", 'a number, not "1,000"'],
+    [() => Motion("hero", { current: null }, { to }), "unknown-key", "x", "pass its `current`"],
+    [() => Motion("hero", ".a", [{ to }]), "invalid-value", "config", "not this list"],
+    [() => Motion("hero", ".a", { to }).call(() => {}, "+=1"), "invalid-value", "params", "a list"],
+    [() => Motion("hero", [{ target: ".a", to, position: true }]), "invalid-value", "position", "true"],
+    [
+      () => Motion("hero", [{ target: ".a", to, range: [0, 0.5, 1] }]),
+      "invalid-value",
+      "range",
+      "[start, end]",
+    ],
+    [trigger("onPageExit", { include: ["a", "#"] }), "invalid-selector", "include", "#"],
     [config(undefined), "invalid-value", "config", "an object"],
     [() => Motion("hero", "..a", { to }), "invalid-selector", "target", '"..a"'],
     [() => Motion("hero", 7, { to }), "invalid-value", "target", "a selector"],
@@ -112,6 +125,33 @@ test("input as people type it works like clean input", () => {
   expect(halfWay({ duration: "600ms", ease: " POWER2.INOUT " })).toEqual(clean);
   expect(halfWay({ duration: "0,6 s", ease: "Power2.easeInOut", delay: undefined })).toEqual(clean);
   expect(halfWay({ ease: "Back.Out( 3 )" })).toEqual(halfWay({ ease: "back.out(3)" }));
+});
+
+test("a time or a share may have its unit wherever it is written", () => {
+  const two = (step) =>
+    Motion("t", [
+      { target: { x: 0 }, to },
+      { target: [{ x: 0 }, { x: 0 }], to, ...step },
+    ]);
+  const positions = ["200ms", "-=0.1s", "< 300 ms", ">-0,1s"];
+  expect(positions.map((position) => two({ position }).duration())).toEqual([0.7, 0.9, 0.8, 0.9]);
+  expect(two({ stagger: { each: "100ms" } }).duration()).toBe(1.1);
+
+  const state = { x: 0 };
+  const keyframes = [{ x: 8, offset: "50%" }];
+  Motion("u", [{ target: state, keyframes, range: ["50%", "100%"] }]).progress(0.75);
+  expect(state.x).toBeCloseTo(8);
+});
+
+test("split takes its units as a list", () => {
+  document.querySelector(".a").textContent = "ab c";
+  Motion("t", ".a", { to, split: ["words", "chars"] }).pause();
+  expect(document.querySelectorAll("cuelight-word cuelight-char")).toHaveLength(3);
+});
+
+test("a context refuses a root that is no node", () => {
+  const error = thrownBy(() => Motion.context(() => {}, { current: document.body }));
+  expect(error).toMatchObject({ code: "invalid-value", key: "root" });
 });
 
 test("the caller's objects are neither changed nor kept", () => {

@@ -8,7 +8,7 @@ import {
   oneOf,
   shape,
   string,
-  type Check,
+  whole,
 } from "../../sdk/config/check";
 import { elements } from "../../sdk/config/targets";
 import type { CheckedSequenceOptions, DisabledWhen } from "./options";
@@ -37,13 +37,6 @@ const letters = (text: unknown): string =>
   String(text)
     .toLowerCase()
     .replace(/[\s_-]/g, "");
-
-const whole =
-  (least: number, most?: number): Check<number> =>
-  (value, key) => {
-    const count = number(least, most)(value, key);
-    return count % 1 ? invalid(value, key, "a whole number") : count;
-  };
 
 const isUrl = (value: unknown): unknown => typeof value === "string" && value.trim();
 

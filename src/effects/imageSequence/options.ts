@@ -1,3 +1,4 @@
+import type { Spelt } from "../../sdk/config/Loose";
 import type { ElementTarget } from "../../sdk/config/types";
 
 export type ImageFit = "cover" | "contain" | "fill";
@@ -15,9 +16,6 @@ export type DisabledWhen =
   | "Mobile"
   | "Desktop"
   | "Safari Mobile";
-
-/** One of `Word`, or another spelling of it, which is checked at the call. */
-type Spelt<Word> = Word | (string & Record<never, never>);
 
 export interface ImageSequenceOptions {
   /** Where to draw. Default: the target, or the canvas inside it. */

@@ -1,6 +1,7 @@
 import type { PresetOptions } from "../../presets/types";
 import { invalid, isObject, number, object, shape, string, type Check } from "../../sdk/config/check";
 import { mergeConfigs } from "../../sdk/config/checkConfig";
+import type { Spelt } from "../../sdk/config/Loose";
 import { suggest } from "../../sdk/config/suggest";
 import type { BaseConfig, CleanConfig } from "../../sdk/config/types";
 import { defineEffect } from "../../sdk/defineEffect";
@@ -9,8 +10,7 @@ import { builtIn, getPresetNames, keyOf, registered, type PresetName } from "./c
 import { animatedBy, combine, propertiesOf, without } from "./combine";
 import { LENGTH } from "./configFor";
 
-/** Any string, with the built-in names offered by the editor. */
-type Name = PresetName | (string & {});
+type Name = Spelt<PresetName>;
 type Choice = Name | (PresetOptions & { name: Name });
 
 /** A preset's name, a name with options, or a list of those to combine. */

@@ -11,10 +11,13 @@ export type Checks<Options> = { [Key in keyof Options]-?: Check<Options[Key]> };
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   !!value && typeof value === "object" && !Array.isArray(value);
 
+export const isPair = (value: unknown): value is [unknown, unknown] =>
+  Array.isArray(value) && value.length === 2;
+
 /** Refuses `value`, saying what was `expected`. */
 export function invalid(value: unknown, key: string, expected: string, hint = ""): never {
-  const shown =
-    typeof value === "string" ? `"${value}"` : Object(value) === value ? `this ${typeof value}` : value;
+  const kind = Array.isArray(value) ? "list" : typeof value;
+  const shown = kind === "string" ? `"${value}"` : Object(value) === value ? `this ${kind}` : value;
   throw new MotionError("invalid-value", key, `must be ${expected}, not ${String(shown)}.${hint}`);
 }
 
@@ -35,21 +38,48 @@ export const boolean = ofType<boolean>("boolean");
 export const string = ofType<string>("string");
 export const callback = ofType<() => void>("function");
 export const object = matching<Record<string, unknown>>("an object", isObject);
+export const list = matching<unknown[]>("a list", Array.isArray);
+
+/** A comma is a decimal sign, except where it could as well mark thousands. */
+const readNumber = (text: string): number =>
+  !text.trim() || /^\s*-?[1-9]\d{0,2},\d{3}\s*$/.test(text) ? NaN : +text.replace(",", ".");
 
 /** A finite number within bounds; also as text. */
 export const number =
   (least = -Infinity, most = Infinity): Check<number> =>
   (value, key) => {
-    const parsed = typeof value === "string" && value.trim() ? +value.replace(",", ".") : (value as number);
+    const parsed = typeof value === "string" ? readNumber(value) : (value as number);
     if (Number.isFinite(parsed) && parsed >= least && parsed <= most) return parsed;
-    return invalid(value, key, `a number from ${least}${most < Infinity ? ` to ${most}` : " up"}`);
+    const bounds = ` from ${least}${most < Infinity ? ` to ${most}` : " up"}`;
+    return invalid(value, key, `a number${least > -Infinity ? bounds : ""}`);
+  };
+
+/** A whole number within bounds. */
+export const whole =
+  (least: number, most?: number): Check<number> =>
+  (value, key) => {
+    const count = number(least, most)(value, key);
+    return count % 1 ? invalid(value, key, "a whole number") : count;
+  };
+
+/** A share of the whole: `0.2` or `"20%"`. */
+export const fraction: Check<number> = (value, key) =>
+  typeof value === "string" && value.trim().endsWith("%")
+    ? number(0, 100)(value.replace("%", ""), key) / 100
+    : number(0, 1)(value, key);
+
+const time =
+  (least?: number): Check<number> =>
+  (value, key) => {
+    const [, amount, milli] = (typeof value === "string" && /^(.*\d)\s*(m?)s\s*$/i.exec(value)) || [];
+    return number(least)(amount ?? value, key) / (milli ? 1000 : 1);
   };
 
 /** A time: `0.6`, `"0.6s"` or `"600ms"`. */
-export const seconds: Check<number> = (value, key) => {
-  const [, amount, milli] = (typeof value === "string" && /^(.*\d)\s*(m?)s\s*$/i.exec(value)) || [];
-  return number(0)(amount ?? value, key) / (milli ? 1000 : 1);
-};
+export const seconds = time(0);
+
+/** A time that may be negative. */
+export const signedSeconds = time();
 
 /** One of some words, in any letter case. */
 export const oneOf =
@@ -60,7 +90,7 @@ export const oneOf =
 
 /** Two fractions in rising order. */
 export const fractions: Check<[number, number]> = (value, key) => {
-  const [start, end] = Array.isArray(value) ? value.map((part) => number(0, 1)(part, key)) : [];
+  const [start, end] = isPair(value) ? value.map((part) => fraction(part, key)) : [];
   return start! <= end! ? [start!, end!] : invalid(value, key, "[start, end], rising from 0 to 1");
 };
 

@@ -5,15 +5,19 @@ import { renderers } from "../playback/Renderer";
 import {
   boolean,
   callback,
-  invalid,
+  fraction,
   isObject,
+  isPair,
   limit,
+  list,
   matching,
   number,
   object,
   oneOf,
   seconds,
   shape,
+  signedSeconds,
+  whole,
   type Check,
 } from "./check";
 import { checkVars } from "./checkVars";
@@ -25,14 +29,12 @@ export const MOST_STEPS = 10_000;
 
 export const reducedMotionMode = oneOf("user", "always", "never");
 
-const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
-
 const stagger: Check<Stagger> = (value, key) =>
   isObject(value)
     ? shape<Stagger>({
         // Negative is GSAP's way to start from the last element.
-        each: number(),
-        amount: number(),
+        each: signedSeconds,
+        amount: signedSeconds,
         from: (from, name) =>
           typeof from === "number" || isPair(from)
             ? (from as number)
@@ -43,10 +45,7 @@ const stagger: Check<Stagger> = (value, key) =>
       })(value, key)
     : { each: seconds(value, key) };
 
-const times: Check<number> = (value, key) => {
-  const count = value === Infinity ? -1 : number(-1)(value, key);
-  return count % 1 ? invalid(value, key, "a whole number") : count;
-};
+const times: Check<number> = (value, key) => (value === Infinity ? -1 : whole(-1)(value, key));
 
 const repeat: Check<Repeat> = (value, key) =>
   isObject(value)
@@ -56,14 +55,15 @@ const repeat: Check<Repeat> = (value, key) =>
 export const timingChecks = { duration: seconds, delay: seconds, ease, stagger };
 
 function checkKeyframes(value: unknown, key: string, sample: object | undefined): Keyframe[] {
-  const list = matching<unknown[]>("a list", Array.isArray)(value, key);
-  limit(list.length, MOST_STEPS, key);
+  const frames = list(value, key);
+  limit(frames.length, MOST_STEPS, key);
   let reached = 0;
-  return list.map((item) => {
+  return frames.map((item) => {
     const { offset, ease: curve, ...vars } = object(item, key);
     return {
       ...checkVars(vars, key, sample),
-      offset: offset === undefined ? offset : (reached = number(reached, 1)(offset, "offset")),
+      offset:
+        offset === undefined ? offset : (reached = number(reached, 1)(fraction(offset, "offset"), "offset")),
       ease: curve === undefined ? curve : ease(curve, "ease"),
     };
   });

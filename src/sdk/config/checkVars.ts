@@ -6,6 +6,8 @@ import { suggest } from "./suggest";
 import { isElement } from "./targets";
 import type { Vars } from "./types";
 
+const GSAP_PLUGIN = /^(drawSVG|morphSVG|motionPath|scrambleText)$/;
+
 /** Deep enough that neither we nor GSAP change the caller's objects, nor they ours. */
 export function copyVars<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copyVars) as Value;
@@ -14,12 +16,22 @@ export function copyVars<Value>(value: Value): Value {
   return Object.fromEntries(entries.map(([key, item]) => [key, copyVars(item)])) as Value;
 }
 
+function remedyFor(key: string, sample: object): string {
+  if ("current" in sample) return " For a ref, pass its `current`.";
+  const known: string[] = isElement(sample) ? ["scale", ...CHANNELS] : [];
+  for (const property in isElement(sample) ? sample.style : sample) known.push(property);
+  return suggest(key, known);
+}
+
 /** Checks properties and values against `sample`, one of the targets they are for. */
 export function checkVars(value: unknown, name: string, sample: object | undefined): Vars {
   const vars = copyVars({ ...object(value, name) });
   for (const [key, item] of Object.entries(vars)) {
     if (item === null || (typeof item === "number" && !isFinite(item))) invalid(item, key, "a value");
-    if (/^(drawSVG|morphSVG|motionPath|scrambleText)$/.test(key) && !(key in gsap.plugins)) {
+    if (Array.isArray(item) && isElement(sample) && !GSAP_PLUGIN.test(key) && !(key in gsap.plugins)) {
+      invalid(item, key, "one value", " For several in turn, use `keyframes`.");
+    }
+    if (GSAP_PLUGIN.test(key) && !(key in gsap.plugins)) {
       const plugin = `${key[0]!.toUpperCase()}${key.slice(1)}Plugin`;
       throw new MotionError(
         "missing-plugin",
@@ -30,9 +42,7 @@ export function checkVars(value: unknown, name: string, sample: object | undefin
     // GSAP would take these for its own settings, even on an object that has them.
     const misplaced = /^(duration|delay|ease|stagger|repeat|yoyo|on[A-Z].*)$/.test(key);
     if (misplaced || (sample && !slotsFor(sample, key, item))) {
-      const known: string[] = isElement(sample) ? ["scale", ...CHANNELS] : [];
-      for (const property in isElement(sample) ? sample.style : sample) known.push(property);
-      const hint = misplaced ? ` Put it beside \`${name}\`.` : suggest(key, known);
+      const hint = misplaced ? ` Put it beside \`${name}\`.` : remedyFor(key, sample!);
       throw new MotionError("unknown-key", key, `is not a property of the target.${hint}`);
     }
   }

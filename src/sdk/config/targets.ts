@@ -1,5 +1,5 @@
 import { MotionError } from "../MotionError";
-import { invalid, limit, type Check } from "./check";
+import { invalid, limit, string, type Check } from "./check";
 import type { ElementTarget } from "./types";
 
 const MOST_TARGETS = 100_000;
@@ -45,4 +45,14 @@ export function limitTargets(count: number, key = "target"): void {
 export const elements: Check<ElementTarget> = (value, key) => {
   if (!findTargets(value, null, key).every(isElement)) invalid(value, key, "a selector or element");
   return value as ElementTarget;
+};
+
+/** A selector to match elements against. A list of them matches what any does. */
+export const selector: Check<string> = (value, key) => {
+  const text = [value]
+    .flat()
+    .map((part) => string(part, key))
+    .join();
+  select(text, null, key);
+  return text;
 };

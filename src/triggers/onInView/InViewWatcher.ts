@@ -91,7 +91,7 @@ export class InViewWatcher extends Watcher {
 
     const callback = side ? before === IN_VIEW && onLeave : onEnter;
     // After the paint, so that the callback finds the page up to date and may do anything.
-    if (callback) schedule(NOTIFY, () => spec.scope.disposed || callback(element));
+    if (callback) schedule(NOTIFY, () => spec.scope.disposed || callback(element as HTMLElement));
 
     const isFirst = before === UNKNOWN;
     const isUnseen = side && this.#isUnseen;

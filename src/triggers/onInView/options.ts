@@ -1,4 +1,4 @@
-import { boolean, callback, invalid, number, oneOf, type Checks } from "../../sdk/config/check";
+import { boolean, callback, fraction, invalid, oneOf, type Checks } from "../../sdk/config/check";
 import { elements } from "../../sdk/config/targets";
 import type { ElementTarget } from "../../sdk/config/types";
 
@@ -18,9 +18,9 @@ export interface InViewOptions {
   /** Plays up to three times as fast when the visitor is scrolling fast. Default: false. */
   adaptive?: boolean;
   /** Called when an element has come into view. */
-  onEnter?: (element: Element) => void;
+  onEnter?: (element: HTMLElement) => void;
   /** Called when it has left. */
-  onLeave?: (element: Element) => void;
+  onLeave?: (element: HTMLElement) => void;
 }
 
 export type Length = [amount: string, unit?: string];
@@ -45,7 +45,7 @@ function margins(value: unknown, key: string): Length[] {
 }
 
 export const inViewChecks: Checks<CheckedInViewOptions> = {
-  threshold: /* @__PURE__ */ number(0, 1),
+  threshold: fraction,
   rootMargin: margins,
   root: elements,
   once: boolean,
