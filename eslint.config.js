@@ -13,7 +13,14 @@ const testPageGlobals = Object.fromEntries(
 );
 
 export default defineConfig(
-  globalIgnores(["**/dist", "test-results", "playwright-report"]),
+  globalIgnores([
+    "**/dist",
+    "**/.astro",
+    "**/.next*",
+    "**/next-env.d.ts",
+    "test-results",
+    "playwright-report",
+  ]),
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
@@ -42,6 +49,7 @@ export default defineConfig(
     files: ["**/*.jsx"],
     languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
   },
+  { files: ["tests/apps/**"], languageOptions: { globals: { site: "readonly" } } },
   {
     files: ["tests/**"],
     languageOptions: { globals: testPageGlobals },

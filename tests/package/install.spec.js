@@ -9,7 +9,7 @@ import { test as base } from "../support/test.js";
 import { expectAnimated } from "./expectAnimated.js";
 import { run } from "./run.js";
 
-const NOT_SOURCE = /^(\.git|node_modules|dist|test-results)$/;
+const NOT_SOURCE = /^(\.git|\.next.*|node_modules|dist|test-results)$/;
 const { devDependencies } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
 
 const test = base.extend({

@@ -1,0 +1,1 @@
+export { Planets as default } from "../../../components/Planets";

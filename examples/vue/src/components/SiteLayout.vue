@@ -1,0 +1,9 @@
+<template>
+  <nav>
+    <RouterLink to="/">Tonight</RouterLink>
+    <RouterLink to="/planets">Planets</RouterLink>
+  </nav>
+  <main>
+    <slot><RouterView /></slot>
+  </main>
+</template>
