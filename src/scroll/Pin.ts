@@ -1,6 +1,7 @@
 import { parentOf } from "../sdk/parentOf";
 import { holdStyles } from "../sdk/render/Ledger";
 import type { Port } from "./Port";
+import { layoutParentOf, RoomHost } from "./RoomHost";
 import { scrollTimeline } from "./scrollTimeline";
 import { Spacer } from "./Spacer";
 import { passesOverflowOn } from "./Surroundings";
@@ -20,12 +21,22 @@ export class Pin {
   readonly href = location.href;
   /** Describes the room it has made, to tell when that changes. */
   room = "";
+  /** Its end is a function, which may read a size that its own room adds to. */
+  hasComputedEnd = false;
+  #feedsItself = false;
+  readonly #host: RoomHost;
+  /** The host that has the room now. */
+  #hosting?: Element;
+  /** The window's width when the host was chosen. */
+  #width = 0;
   #way?: Room;
   #spacer?: Spacer;
   #releaseMargin?: () => void;
   /** Its place in the window while sticky; none if it is translated. */
   #stickAt?: number;
   #hasOwnTranslate = false;
+  /** Scrolling does not move it anyway. */
+  #isFixed = false;
   #stuck?: boolean;
   #release?: () => void;
   #travel?: Animation;
@@ -35,19 +46,37 @@ export class Pin {
     readonly element: HTMLElement,
     readonly watcher: Watcher,
     readonly spacing: boolean,
-  ) {}
+  ) {
+    this.#host = new RoomHost(element);
+  }
 
   /** Its own room would count towards its distance, so it has to be measured without. */
   get measuresItself(): boolean {
     const { element } = this.watcher;
-    return element !== this.element && element.contains(this.element);
+    return this.#feedsItself || (element !== this.element && element.contains(this.element));
+  }
+
+  /** Takes its room away for measuring, if that is in the way or was made for another layout. */
+  prepare(): void {
+    if (this.measuresItself || this.#width !== innerWidth) this.makeRoom(0);
+  }
+
+  /** Takes the length of its range, as found in a pass of measuring. */
+  setDistance(distance: number, isFirstPass: boolean): void {
+    this.#feedsItself ||= this.hasComputedEnd && !isFirstPass && distance > this.distance + 1;
+    if (isFirstPass || !this.measuresItself) this.distance = distance;
   }
 
   /** Reads how the parent lays it out. */
   readRoom(port: Port): void {
-    const { element } = this;
+    this.#width = innerWidth;
+    if (port.axis === "y" && this.spacing) {
+      if (this.room) this.#host.review();
+      else this.#host.survey(this.element, port.element);
+    }
+    const element = this.#host.box;
     const own = getComputedStyle(element);
-    const parent = getComputedStyle(parentOf(element) ?? element);
+    const parent = getComputedStyle(layoutParentOf(element) ?? element);
     const isColumn = parent.display.endsWith("flex") && parent.flexDirection === "column";
     const inFlow =
       !/absolute|fixed/.test(own.position) && own.cssFloat === "none" && !own.display.startsWith("inline");
@@ -59,7 +88,8 @@ export class Pin {
       !(isColumn || /block|flow-root|list-item/.test(parent.display))
     ) {
       const side = port.axis === "y" ? "margin-bottom" : port.flipped ? "margin-left" : "margin-right";
-      if (!this.#releaseMargin) this.#way = { side, margin: parseFloat(own.getPropertyValue(side)) || 0 };
+      if (!this.#releaseMargin || element !== this.#hosting)
+        this.#way = { side, margin: parseFloat(own.getPropertyValue(side)) || 0 };
     } else if (isColumn) {
       this.#way = { spacer: `order:${own.order};margin-top:${-parseFloat(parent.rowGap) || 0}px` };
     } else {
@@ -73,17 +103,18 @@ export class Pin {
   makeRoom(distance: number): boolean {
     const room = this.spacing && distance ? this.#way : undefined;
     const wanted = room ? distance + JSON.stringify(room) : "";
-    const changed = wanted !== this.room;
+    const { box } = this.#host;
+    const changed = wanted !== this.room || (!!room && box !== this.#hosting);
+    if (box !== this.#hosting) this.#spacer?.remove();
+    this.#hosting = box;
     this.room = wanted;
     if (room && "spacer" in room) {
-      (this.#spacer ??= new Spacer()).placeAfter(this.element, `height:${distance}px;${room.spacer}`);
+      (this.#spacer ??= new Spacer()).placeAfter(box, `height:${distance}px;${room.spacer}`);
     } else this.#spacer?.remove();
     if (changed) {
       this.#releaseMargin?.();
       this.#releaseMargin =
-        room && "side" in room
-          ? holdStyles(this.element, { [room.side]: `${room.margin + distance}px` })
-          : undefined;
+        room && "side" in room ? holdStyles(box, { [room.side]: `${room.margin + distance}px` }) : undefined;
     }
     return changed;
   }
@@ -91,7 +122,7 @@ export class Pin {
   /** Reads, with the room in place, whether sticky positioning can do it. `alone`: no other pin moves it. */
   readHold(port: Port, alone: boolean): void {
     const { element, watcher } = this;
-    const parent = parentOf(element)!;
+    const parent = layoutParentOf(element) ?? element;
     const own = getComputedStyle(element);
     const box = element.getBoundingClientRect();
     const { paddingBottom, borderBottomWidth, display } = getComputedStyle(parent);
@@ -100,7 +131,7 @@ export class Pin {
       edge -
       box.bottom -
       [paddingBottom, borderBottomWidth, own.marginBottom].reduce((sum, px) => sum + parseFloat(px), 0);
-    let sticks = alone && port.axis === "y" && room >= this.distance - 1 && !/grid|contents/.test(display);
+    let sticks = alone && port.axis === "y" && room >= this.distance - 1 && !/grid|table/.test(display);
     sticks &&=
       own.position === "static" ||
       (own.position === "relative" && !parseFloat(own.top) && !parseFloat(own.left));
@@ -116,11 +147,12 @@ export class Pin {
     sticks &&= own.transform === "none" && own.translate === "none" && parent !== port.element;
     const padding = port.isPage ? 0 : parseFloat(getComputedStyle(port.element).paddingTop);
     this.#stickAt = sticks ? port.distanceTo(box) + port.position - watcher.start - padding : undefined;
+    this.#isFixed = !!watcher.ancestry?.fixed && port.isPage && watcher.element === element;
     this.#hasOwnTranslate = !alone || own.translate !== "none";
   }
 
   follow(progress: number): void {
-    if (!this.distance) return;
+    if (!this.distance || this.#isFixed) return;
     const stuck = progress < 1;
     if (stuck !== this.#stuck) this.#hold(stuck);
     if (this.#travel && !this.#travelsByItself) this.#travel.currentTime = progress * 1000;

@@ -61,6 +61,11 @@ export class Port {
 
   readMax(): void {
     const { element, isPage } = this;
+    // A chat's list starts at its end, and counts back from 0.
+    if (this.axis === "y" && !isPage && getComputedStyle(element).flexDirection === "column-reverse") {
+      this.max = 0;
+      return;
+    }
     const content = this.axis === "y" ? element.scrollHeight : element.scrollWidth;
     this.max = Math.max(content - (isPage ? (this.axis === "y" ? innerHeight : innerWidth) : this.view), 0);
   }

@@ -1,10 +1,18 @@
 import { gsap } from "gsap";
 import type { Scope } from "../context/Scope";
+import { holdStyles } from "../sdk/render/Ledger";
 import { registeredScrollTrigger, type ScrollTriggerClass } from "./appScrollTrigger";
 
 let users = 0;
 /** Set while we are the only ones to have used ScrollTrigger. */
 let sole: { asleep: boolean } | undefined;
+
+/** Starting up, ScrollTrigger sets the `style` attribute of a body that has none, which a strict CSP refuses. */
+function withStyledBody(start: () => void): void {
+  const release = document.body && holdStyles(document.body, { order: "0" });
+  start();
+  release?.();
+}
 
 /**
  * Registering ScrollTrigger starts a frame loop that only `disable()` ends, and a disabled ScrollTrigger
@@ -16,7 +24,7 @@ function handOverOnUse(plugin: ScrollTriggerClass): void {
   for (const [name, original] of Object.entries(originals)) {
     ways[name] = (...args) => {
       Object.assign(ways, originals);
-      if (sole?.asleep) plugin.enable();
+      if (sole?.asleep) withStyledBody(() => plugin.enable());
       sole = undefined;
       return original.apply(plugin, args);
     };
@@ -29,7 +37,7 @@ async function load(): Promise<ScrollTriggerClass | undefined> {
   const plugin = (await import("gsap/ScrollTrigger")).ScrollTrigger as ScrollTriggerClass | undefined;
   if (!plugin) return;
   // Where there is a global `gsap`, importing has registered it already.
-  gsap.registerPlugin(plugin);
+  withStyledBody(() => gsap.registerPlugin(plugin));
   sole = { asleep: false };
   handOverOnUse(plugin);
   return plugin;
@@ -41,7 +49,7 @@ export async function borrowScrollTrigger(scope: Scope): Promise<ScrollTriggerCl
   if (!plugin) return (loading = undefined);
   if (sole?.asleep) {
     sole.asleep = false;
-    plugin.enable();
+    withStyledBody(() => plugin.enable());
   }
   users++;
   scope.add(() => {

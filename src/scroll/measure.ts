@@ -1,5 +1,6 @@
 import { attempt } from "../context/attempt";
-import { holdStyles } from "../sdk/render/Ledger";
+import { findLedger, holdStyles } from "../sdk/render/Ledger";
+import { liftOffsets } from "../sdk/render/liftOffsets";
 import { frames, lifters, liftTransform } from "../sdk/render/transforms";
 import { muteTransitions, unmuteTransitions } from "../sdk/render/transitions";
 import type { Geometry } from "./locate";
@@ -11,16 +12,21 @@ import type { Axis, Watcher } from "./Watcher";
 /** The port of a scroller and axis, measured once in this pass. */
 export type PortFinder = (scroller: Element, axis: Axis) => Port;
 
-/** Pins within pins settle in a pass each; more would be a layout that feeds on itself. */
-const MOST_PASSES = 4;
+/** A pin within a pin, or room that moves outward, takes a pass; more would be a layout that feeds on itself. */
+const MOST_PASSES = 6;
 
-/** Runs `read` while every element that we transform is at its resting place. */
-function atRest(read: () => void): void {
+/** Runs `read` while every element that we transform, or watch and displace, is at its resting place. */
+function atRest(watchers: Watcher[], read: () => void): void {
   const ledgers = [...frames.keys()];
   const quiet = ledgers.filter((ledger) => muteTransitions(ledger));
   const lowers = [...ledgers.map(liftTransform), ...[...lifters].map((lift) => lift())];
+  for (const { element } of watchers) {
+    const ledger = findLedger(element);
+    const lower = ledger && liftOffsets(ledger);
+    if (lower) lowers.push(lower);
+  }
   read();
-  for (const lower of lowers) lower();
+  for (const lower of lowers.reverse()) lower();
   unmuteTransitions(quiet);
 }
 
@@ -90,18 +96,18 @@ export function measure(watchers: Watcher[], pins: Pin[], startPass: () => PortF
   const fresh = watchers.flatMap((watcher) => watcher.pin ?? []);
   const roomBefore = fresh.map((pin) => pin.room).join();
   for (const pin of pins) pin.letGo();
-  for (const pin of fresh) if (pin.measuresItself) pin.makeRoom(0);
+  for (const pin of fresh) pin.prepare();
   const surroundings = new Surroundings(watchers.map((watcher) => watcher.element));
   const resticks = [...surroundings.sticky].map((element) => holdStyles(element, { position: "static!" }));
 
   for (let pass = 1, settled = false; !settled; pass++) {
-    atRest(() => {
+    atRest(watchers, () => {
       const findPort = startPass();
       surroundings.forgetLayout();
       const relative = watchers.filter((watcher) => place(watcher, surroundings, findPort));
       for (const pin of fresh) {
         const { start, end, port } = pin.watcher;
-        if (pass === 1 || !pin.measuresItself) pin.distance = (pin.element.isConnected && end - start) || 0;
+        pin.setDistance((pin.element.isConnected && end - start) || 0, pass === 1);
         pin.watcher.end = start + pin.distance;
         if (pin.distance) pin.readRoom(port!);
       }

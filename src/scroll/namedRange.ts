@@ -25,7 +25,7 @@ function bounds(name: string, { offset, size, view, insets }: Geometry): [number
   return ranges[name]!;
 }
 
-const wholePage: Locate = ({ max }) => [{ at: 0 }, { at: max }];
+export const wholePage: Locate = ({ max }) => [{ at: 0 }, { at: max }];
 
 /** A range as CSS's `animation-range` defines it, or `"page"`. */
 export const namedRange: Check<Locate> = (value, key) => {

@@ -130,7 +130,17 @@ function refresh(): void {
   const sizes = due.map((watcher) => watcher.port && sizeOf(watcher));
   const positions = pins.size ? [...ports.keys()].map((port) => [port, port.readPosition()] as const) : [];
   const recall = added.some((watcher) => watcher.pin) && prepareRecall();
-  if (measure(due, [...pins], startPass)) {
+  const cutShort = new Set<Port>();
+  const startWatchfulPass = (): PortFinder => {
+    for (const [port, position] of positions) {
+      port.readMax();
+      if (port.max < position - 1) cutShort.add(port);
+    }
+    return startPass();
+  };
+  if (measure(due, [...pins], startWatchfulPass)) {
+    // Taking room away for measuring may have stopped the scroller at its end of that moment.
+    for (const [port, position] of positions) if (cutShort.has(port)) port.scrollTo(position);
     if (recall) recall();
     appScrollTrigger()?.refresh(true);
   } else {

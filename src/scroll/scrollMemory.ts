@@ -44,6 +44,20 @@ function positionBeforeLoad(): number | undefined {
   return beforeLoad?.href === location.href && performance.now() < LATEST_MS ? beforeLoad.top : undefined;
 }
 
+/** If the page is at the URL's `#target`, or gliding there after loading, a function that aims at it again. */
+function followTarget(max: number): (() => void) | undefined {
+  const target = document.querySelector(":target");
+  if (!target) return;
+  const { scrollBehavior, scrollPaddingTop } = getComputedStyle(document.documentElement);
+  const inset = parseFloat(getComputedStyle(target).scrollMarginTop) + (parseFloat(scrollPaddingTop) || 0);
+  const remaining = Math.min(target.getBoundingClientRect().top - inset, max - scrollY);
+  if (Math.abs(remaining) < 2) return () => target.scrollIntoView({ behavior: "instant" });
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const isArriving =
+    visit?.type === "navigate" && visit.name === location.href && performance.now() < LATEST_MS;
+  if (isArriving && remaining > 0 && scrollBehavior === "smooth") return () => target.scrollIntoView();
+}
+
 /** Call before pins make their room, and call the result if they did. */
 export function prepareRecall(): () => void {
   const left = routes.get(location.href);
@@ -53,10 +67,11 @@ export function prepareRecall(): () => void {
   const tried = [left, loaded].find(
     (top) => top !== undefined && Math.abs(scrollY - Math.min(top, max)) <= 1,
   );
+  const aimAgain = followTarget(max);
   return () => {
     const top = tried ?? (history.scrollRestoration === "auto" ? loaded : undefined);
     routes.delete(location.href);
-    if (top === undefined) return;
+    if (top === undefined) return aimAgain?.();
     scrollTo({ top, behavior: "instant" });
     // More pins may follow while the page loads.
     if (Math.abs(scrollY - top) < 1 && document.readyState === "complete") beforeLoad = null;

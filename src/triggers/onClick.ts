@@ -14,6 +14,12 @@ export interface ClickOptions {
 
 const NATIVE_CONTROL = "a[href], button, input, select, textarea, summary";
 
+/** A label passes its click on to its control, from where it bubbles a second time. */
+function comesAgain({ target, defaultPrevented }: Event, element: Element): boolean {
+  const { control } = (target as Element).closest<HTMLLabelElement>(`label, ${NATIVE_CONTROL}`) ?? {};
+  return !!control && !defaultPrevented && element.contains(control) && !control.matches(":disabled");
+}
+
 /** Plays on a click, and on Enter or Space where the element has the focus. */
 export const onClick = /* @__PURE__ */ defineTrigger<"onClick", ClickOptions>({
   name: "onClick",
@@ -34,11 +40,15 @@ export const onClick = /* @__PURE__ */ defineTrigger<"onClick", ClickOptions>({
         if (event !== handled) act();
         handled = event;
       };
-      scope.listen(element, "click", respond);
+      scope.listen(element, "click", (event) => {
+        if (preventDefault || !comesAgain(event, element)) respond(event);
+      });
       if (element.matches(NATIVE_CONTROL)) return;
       scope.listen(element, "keydown", (event) => {
         // Prevented, it is the app's own keyboard handling, which will end in a click.
-        if (event.target !== element || event.repeat || event.defaultPrevented) return;
+        if (event.repeat || event.defaultPrevented) return;
+        // Not the keys of a field in its shadow root, nor those that the body gets while nothing has the focus.
+        if (event.composedPath()[0] !== element || !element.matches(":focus")) return;
         if (!/^(Enter| )$/.test(event.key) || (element as HTMLElement).isContentEditable) return;
         event.preventDefault();
         respond(event);

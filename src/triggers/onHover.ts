@@ -59,11 +59,17 @@ export const onHover = /* @__PURE__ */ defineTrigger<"onHover", HoverOptions>({
       scope.listen(element, "focusin", onFocus);
       scope.listen(element, "focusout", onFocus);
     }
-    // A pointer that is there already will not enter. On a touch screen `:hover` only means "tapped last".
+    // A pointer or focus that is there already will not enter. On a touch screen `:hover` only means "tapped last".
     for (const element of elements) {
       if (element.matches(":hover") && !matchMedia("(pointer: coarse)").matches) hovered.add(element);
+      focused ||=
+        focus && element.matches(":focus-within") && element.matches(":focus-visible, :has(:focus-visible)");
     }
     update();
-    return () => clearTimeout(timer);
+    return () => {
+      clearTimeout(timer);
+      // Attached anew, as after a breakpoint, it would not know of the leave that was still to come.
+      if (inside && !hovered.size && !focused) leave();
+    };
   },
 });

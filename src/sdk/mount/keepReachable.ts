@@ -15,9 +15,11 @@ const revealing = new Roster<Playback[]>((scope) => {
     repaint();
   });
   scope.listen(document, "focusin", revealFocused, true);
+  // A move of focus within one shadow root is not told outside it.
+  scope.listen(document, "keyup", (event) => event.key === "Tab" && revealFocused(event), true);
 });
 
-function revealFocused(event: FocusEvent): void {
+function revealFocused(event: Event): void {
   const path = event.composedPath() as Element[];
   const byKeyboard = path[0]!.matches(":focus-visible");
   const waiting = [...revealing].flat().filter(({ stage, running, members }) => {

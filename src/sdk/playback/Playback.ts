@@ -202,6 +202,8 @@ export class Playback {
       if (part >= 1) this.run(0);
       return;
     }
+    // A dialog is often shown just after the click that plays it.
+    if (!this.time && this.tracks.some((track) => track.isOutdated)) this.layOut();
     let time = this.offloaded ? this.stage.renderer!.timeOf(this) : undefined;
     if (time === undefined) {
       const step = elapsed * Math.abs(this.rate) - this.wait;

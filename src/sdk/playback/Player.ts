@@ -91,6 +91,18 @@ export class Player {
     for (const playback of this.#playbacks) playback.prepare();
   }
 
+  /**
+   * Whether it writes something that can move the content below.
+   * @internal
+   */
+  get changesHeight(): boolean {
+    return this.#playbacks.some(({ members }) =>
+      members.some(({ step }) =>
+        step.recipe.slots.some((slot) => /height|width|margin|padding|size|rows/.test(slot)),
+      ),
+    );
+  }
+
   /** Reads resting values and function values again, as after a change of layout. */
   invalidate(): void {
     for (const playback of this.#playbacks) {

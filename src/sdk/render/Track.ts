@@ -39,6 +39,8 @@ const looks = (value: unknown): string =>
     .replace(/^-?0\D+$/, "0")
     .replace("inherit", "visible");
 
+const isHidden = (target: object): boolean => (target as Element).checkVisibility?.() === false;
+
 /** What one playback does to one target. */
 export class Track implements Holder {
   phase = -1;
@@ -48,6 +50,8 @@ export class Track implements Holder {
   /** Its values threw, so it leaves its target at rest. */
   broken = false;
   #veils = false;
+  /** Built while hidden, when the browser tells neither an element's transform nor its size. */
+  #blind = false;
   #rests = false;
   #built?: { parts: Interpolator[]; atRest: [Slot, string][]; unclip: (() => void)[] };
 
@@ -63,6 +67,11 @@ export class Track implements Holder {
 
   get built(): boolean {
     return !!this.#built;
+  }
+
+  /** It was built while hidden, and is not hidden now. */
+  get isOutdated(): boolean {
+    return this.#blind && this.built && !isHidden(this.target);
   }
 
   /** It waited under a veil, as one of a crowd, and has now been built. */
@@ -138,6 +147,7 @@ export class Track implements Holder {
     const slots = form === VEILED ? VEIL : this.#allSlots();
     const computed = isElement(target) ? getComputedStyle(target) : undefined;
     const builds = form === BUILT && computed;
+    this.#blind = !!builds && isHidden(target);
     const slides = builds && playback.stage.reveals && clips.some(({ step }) => step.recipe.sideways);
     return {
       form,

@@ -1,3 +1,4 @@
+import { parentOf } from "../parentOf";
 import { holdStyles } from "./Ledger";
 
 const clipped = new Map<Element, { users: number; release: () => void }>();
@@ -8,8 +9,14 @@ const clipped = new Map<Element, { users: number; release: () => void }>();
  */
 export function boxesToClip(element: Element): Element[] {
   const { body, documentElement: root } = document;
-  let wrapper = element.parentElement;
-  while (wrapper && wrapper.parentElement !== body) wrapper = wrapper.parentElement;
+  let wrapper: HTMLElement | undefined;
+  for (let box = parentOf(element); box && box !== body && box !== root; box = parentOf(box)) {
+    if (clipped.has(box)) return [box];
+    // An app's pane scrolls in place of the page, and would get the scrollbar.
+    if (/auto|scroll/.test(getComputedStyle(box).overflowX))
+      return box.scrollWidth > box.clientWidth ? [] : [box];
+    wrapper = box;
+  }
   const boxes = wrapper && wrapper.offsetWidth >= body.clientWidth ? [wrapper] : [root, body];
   if (clipped.has(boxes[0]!)) return boxes;
   const isTheAppsMatter =

@@ -145,7 +145,11 @@ export function compileRecipe(
     startsInvisible: first === 0 && !movesLayout,
     endsAtRest:
       stops.has("clearProps") ||
-      (!set && !staysReachable && [...stops.values()].every((stop) => !stop.has(1))),
+      // A stylesheet may hide what `autoAlpha` brings in, which then has to stay shown.
+      (!set &&
+        !staysReachable &&
+        !stops.has("autoAlpha") &&
+        [...stops.values()].every((stop) => !stop.has(1))),
     intent:
       last === 0 || last < first
         ? EXITS

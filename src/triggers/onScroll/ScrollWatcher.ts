@@ -3,6 +3,7 @@ import type { Port } from "../../scroll/Port";
 import { Watcher, type WatchSpec } from "../../scroll/Watcher";
 import { NOTIFY, schedule } from "../../sdk/batch";
 import type { Player } from "../../sdk/playback/Player";
+import { holdStyles } from "../../sdk/render/Ledger";
 import type { Action, CheckedScrollOptions } from "./options";
 
 /** What all of one trigger's watchers share. */
@@ -27,6 +28,7 @@ export class ScrollWatcher extends Watcher {
   #progress = -1;
   #entered = false;
   #cutShort = false;
+  #unanchored?: Scope;
 
   constructor(
     element: Element,
@@ -57,6 +59,7 @@ export class ScrollWatcher extends Watcher {
     this.#progress = progress;
 
     if (scrub) {
+      if (this.pin) this.#suspendAnchoring(progress % 1 > 0, port);
       const cutShort = isDue && progress < 1;
       const smoothing = scrub !== true ? scrub : cutShort || this.#cutShort ? CATCH_UP : 0;
       if (progress !== before || isFirst || cutShort !== this.#cutShort) {
@@ -77,6 +80,15 @@ export class ScrollWatcher extends Watcher {
     if (onUpdate) this.#tell(() => onUpdate(progress, this.element));
     if (progress === 1) this.#pass(1);
     if (!progress) this.#pass(3);
+  }
+
+  /** The browser would scroll to make up for a pin that changes size, and so scrub it further. */
+  #suspendAnchoring(isHeld: boolean, { element }: Port): void {
+    if (!isHeld) this.#unanchored = void this.#unanchored?.dispose();
+    else if (!this.#unanchored) {
+      this.#unanchored = this.spec.scope.child();
+      if (this.player.changesHeight) this.#unanchored.add(holdStyles(element, { "overflow-anchor": "none" }));
+    }
   }
 
   #isUnseen(): boolean {

@@ -1,5 +1,6 @@
 import { bridge } from "../../scroll/bridge";
 import { locateBetween } from "../../scroll/locate";
+import { wholePage } from "../../scroll/namedRange";
 import { Pin } from "../../scroll/Pin";
 import { watch } from "../../scroll/positionIndex";
 import { isObject } from "../../sdk/config/check";
@@ -72,12 +73,17 @@ export const onScroll = /* @__PURE__ */ defineTrigger<
   },
   attach(cue, options) {
     const { name, elements, player, scope, warn, reducedMotion } = cue;
-    const { pin, pinSpacing = true, markers } = options;
+    const { pin, pinSpacing = true, markers, range, end } = options;
     const element = elements[0] ?? document.documentElement;
     const spec = perTrigger(scope, options, () => specFor(cue, options));
     const watcher = new ScrollWatcher(element, spec, player, cue.watchesItself);
     const pinned = pin ? findPinned(cue, pin) : undefined;
-    if (pinned) watcher.pin = new Pin(pinned, watcher, pinSpacing);
+    if (pinned) {
+      // Room would push the scroller's end away as fast as the pin reached for it.
+      const lastsToEnd = range === wholePage || (typeof end === "string" && /max/i.test(end));
+      watcher.pin = new Pin(pinned, watcher, pinSpacing && !lastsToEnd);
+      watcher.pin.hasComputedEnd = typeof end === "function";
+    }
     // Snapping scrolls the page unasked, which is motion.
     const wanted = !reducedMotion && options.snap;
     if (wanted || markers) {
