@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { listExamples } from "../../examples/demo/site/listExamples.js";
 import * as builtIns from "../../src/builtins";
+import * as scenes from "../../src/scenes";
 
 const withoutComments = (code) => code.replace(/^\s*\/\/.*/gm, "");
 const scripts = listExamples().map(({ code }) => withoutComments(code));
@@ -21,6 +22,10 @@ test("every built-in trigger, effect and service has an example", () => {
     ({ kind, name }) => !isShown((USES[name] ?? USES[kind])(name)),
   );
   expect(missing.map(({ name }) => name)).toEqual([]);
+});
+
+test("every scene has an example", () => {
+  expect(Object.keys(scenes).filter((name) => !isShown(`\\b${name}\\(`))).toEqual([]);
 });
 
 test("an example offers every preset", () => {

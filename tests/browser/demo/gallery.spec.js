@@ -31,6 +31,11 @@ test("the gallery prints each example's script, and runs only those in view", as
   await expect(frame.locator(".tile")).toHaveCSS("transform", "none");
 });
 
+test("in the build, an example's own styles win over the shared sheet", async ({ page, site }) => {
+  await page.goto(`${site}gallery/config/steps.html`);
+  await expect(page.locator(".tile.sun")).toHaveCSS("border-top-left-radius", "50%");
+});
+
 for (const [width, reducedMotion] of [
   [375, "reduce"],
   [1280, "no-preference"],
@@ -64,6 +69,15 @@ for (const group of new Set(examples.map((example) => example.group))) {
       await page.goto(`${site}gallery/${id}.html`);
       const overflow = await page.evaluate(scrollThrough);
       expect.soft({ overflow, ...logs }, id).toEqual({ overflow: 0, errors: [], warnings: [] });
+    }
+  });
+
+  test(`the ${group} examples are accessible under reduced motion @chromium`, async ({ page, site }) => {
+    await page.setViewportSize({ width: 560, height: 380 });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    for (const { id } of examples.filter((example) => example.group === group)) {
+      await page.goto(`${site}gallery/${id}.html`);
+      await test.step(id, () => expectAccessible(page));
     }
   });
 }

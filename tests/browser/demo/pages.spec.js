@@ -9,8 +9,8 @@ const SCREENS = [
   { width: 1280, height: 800 },
 ];
 
-/** A closed menu, a loading indicator that is done, and items that take turns in one place. */
-const MEANT_TO_HIDE = ".menu, .loading, :has(> [aria-current]) > :not([aria-current], a)";
+/** A closed menu, a loading indicator that is done, and the children of scenes that are not having their turn. */
+const MEANT_TO_HIDE = ".menu, .loading, :is(.steps, .things) > :not([aria-current])";
 
 for (const { title, folder } of PAGES.filter((page) => page.title !== "Gallery")) {
   for (const screen of SCREENS) {
@@ -26,6 +26,9 @@ for (const { title, folder } of PAGES.filter((page) => page.title !== "Gallery")
         await page.goto(site + folder);
 
         expect(await page.evaluate(scrollThrough), "sideways overflow").toBe(0);
+        // A loop that is half way through a fade would fail the contrast check.
+        for (const box of await page.getByLabel("Pause the loops").all())
+          await box.evaluate((input) => input.click());
         await eventually(page, findHiddenText, [], MEANT_TO_HIDE);
         expect(await page.evaluate(() => window.shifts), "layout shifts").toEqual([]);
         await expectAccessible(page);
