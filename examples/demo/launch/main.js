@@ -43,14 +43,21 @@ Motion("spin", [
   { target: "#doors", preset: "fade-up", range: [0.04, 0.14] },
   { target: "#fins", preset: "fade-up", range: [0.3, 0.4] },
   { target: "#lens", preset: "fade-up", range: [0.72, 0.82] },
-]).onScroll({ trigger: ".spin", end: "+=300%", scrub: 0.5, pin: true });
+]).onScroll({
+  trigger: ".spin",
+  end: "+=300%",
+  scrub: 0.5,
+  pin: true,
+  // A still is not worth three screens of scrolling.
+  media: "(prefers-reduced-motion: no-preference)",
+});
 
 // Hover: each target drives what is inside it.
 const quick = { duration: 0.4, ease: "power2.inOut" };
 Motion("gels", ".gel i", { to: { scale: 1.9 }, ...quick }).onHover({ target: ".gel", each: true });
 Motion("arrows", ".button span", { to: { x: 6 }, ...quick }).onHover({ target: ".button", each: true });
 
-// The menu opens on a click, and closes on another, on a link or on Escape.
+// The menu opens on a click, and closes on another, on a link, on the page or on Escape.
 const button = document.querySelector(".menu-button");
 const menu = Motion("menu", ".menu", {
   from: { y: -16, scale: 0.92 },
@@ -58,7 +65,7 @@ const menu = Motion("menu", ".menu", {
   ...quick,
   onStart: () => (button.ariaExpanded = "true"),
   onReverseComplete: () => (button.ariaExpanded = "false"),
-}).onClick({ target: button, secondTarget: ".menu a" });
+}).onClick({ target: button, secondTarget: ".menu a, main" });
 
 document.querySelector(".masthead").addEventListener("keydown", ({ key }) => {
   if (key !== "Escape") return;

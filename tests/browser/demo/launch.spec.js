@@ -59,6 +59,18 @@ test("the lamp turns while pinned, with a loading indicator and captions at set 
   await expectAt(0.9, [1, 1, 1]);
 });
 
+test("under reduced motion the lamp is a still, unpinned, with all its captions @chromium", async ({
+  page,
+  site,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto(site);
+  await expect(page.locator(".day + cuelight-spacer")).toBeAttached();
+  await expect(page.locator(".spin + cuelight-spacer")).not.toBeAttached();
+  await expect(page.locator("#lens")).toHaveCSS("opacity", "1");
+  await expect(page.locator("canvas")).toHaveCSS("background-image", /any\/path\/spin\/0001/);
+});
+
 test("the bar opens the inspector on the page's timelines", async ({ page, site }) => {
   await page.goto(site);
   await page.getByRole("button", { name: "Inspect" }).click();
