@@ -12,19 +12,22 @@ const digitsOf = (text: string): number[] =>
   text.match(DIGITS)?.map((digit) => digit.charCodeAt(0) - zeroOf(digit)) ?? [];
 
 /** A window on two digits, and what turns it to a position: 2.5 is half-way from 2 to 3. */
-function makeWheel(zero: number): [HTMLElement, (position: number) => void] {
+function makeWheel(zero: number, cutOut: boolean): [HTMLElement, (position: number) => void] {
   const digits = [0, 1].map(() => makePart("digit", "grid-area:1/1;position:relative", ""));
   const turn = (position: number): void =>
     digits.forEach((digit, next) => {
       const whole = Math.floor(position) + next;
       digit.firstChild!.nodeValue = String.fromCharCode(zero + (((whole % 10) + 10) % 10));
-      // Not a transform, which Chromium leaves out when it clips a background to text.
-      digit.style.top = `${(whole - position) * 100}%`;
+      const offset = `${(whole - position) * 100}%`;
+      // `top` counts as a layout shift, but Chromium leaves a transform out when it clips a background to text.
+      if (cutOut) digit.style.top = offset;
+      else digit.style.translate = `0 ${offset}`;
     });
   return [makePart("wheel", "display:inline-grid;overflow:clip", ...digits), turn];
 }
 
-const wheels: Dial = (face, { from, to, first, last }) => {
+const wheels: Dial = (face, { from, to, first, last }, parent) => {
+  const cutOut = /^rgba\(.*, 0\)$/.test(getComputedStyle(parent).webkitTextFillColor);
   const [starts, ends] = [digitsOf(first), digitsOf(last)];
   const pattern = starts.length > ends.length ? first : last;
   const [before = "", numeral = "", after = ""] = pattern.split(NUMERAL);
@@ -38,7 +41,7 @@ const wheels: Dial = (face, { from, to, first, last }) => {
     // Once a wheel moves, those after it go round once more, as in an odometer.
     const steps = (((end - start) * way + 10) % 10) + (carries ? 10 : 0);
     carries ||= start !== end;
-    const [wheel, turn] = makeWheel(zeroOf(char));
+    const [wheel, turn] = makeWheel(zeroOf(char), cutOut);
     turns.push((progress) => turn(start + way * steps * progress));
     return wheel;
   });

@@ -15,8 +15,8 @@ export interface Course {
   textOf(value: number): string;
 }
 
-/** Fills `face`, and returns what shows a progress there. */
-export type Dial = (face: HTMLElement, course: Course) => (progress: number) => void;
+/** Fills `face`, which will be in `parent`, and returns what shows a progress there. */
+export type Dial = (face: HTMLElement, course: Course, parent: Element) => (progress: number) => void;
 
 const DURATION = 1.5;
 const CELL = "grid-area:1/1;";
@@ -79,7 +79,7 @@ export function showNumber(context: EffectContext, options: CountOptions, dial: 
 
     const face = makePart("face", "");
     const content = makePart("count", "", before, frame(face, [first, last]), after);
-    const show = dial(face, { from, to, first, last, textOf });
+    const show = dial(face, { from, to, first, last, textOf }, run.parent);
     return {
       duration: DURATION,
       draw(progress = 1) {

@@ -19,14 +19,15 @@ const STRUT = "\u2060";
 function makeField(run: TextRun, label: string, glyph: string): Field {
   const [typed, rest] = [new Text(), new Text()];
   // Out of the flow, so that it never changes where a line breaks.
-  const cursor = makeAside(
-    "cursor",
-    "position:relative",
-    makePart("glyph", "position:absolute;white-space:pre", glyph),
-  );
+  const mark = makePart("glyph", "position:absolute;white-space:pre", glyph);
+  const cursor = makeAside("cursor", "position:relative", mark);
   const content = makePart("typing", "", typed, cursor, makeGhost(rest));
   return (done, toCome, hasCursor) => {
-    if (typed.data !== done) typed.data = done;
+    if (typed.data !== done) {
+      typed.data = done;
+      // Drawn anew at each place, as a caret is. One that moved would count as a layout shift.
+      cursor.shadowRoot!.append(mark);
+    }
     if (rest.data !== toCome) rest.data = toCome;
     cursor.style.visibility = hasCursor ? "" : "hidden";
     run.write(content, label);
