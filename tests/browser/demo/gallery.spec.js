@@ -59,16 +59,20 @@ for (const [width, reducedMotion] of [
 }
 
 for (const group of new Set(examples.map((example) => example.group))) {
-  test(`the ${group} examples run in a phone's frame with no error, warning or overflow @chromium`, async ({
+  test(`the ${group} examples run in a phone's frame with no error, warning, overflow or shift @chromium`, async ({
     page,
     site,
     logs,
   }) => {
     await page.setViewportSize({ width: 340, height: 380 });
+    await page.addInitScript(recordShifts);
     for (const { id } of examples.filter((example) => example.group === group)) {
       await page.goto(`${site}gallery/${id}.html`);
       const overflow = await page.evaluate(scrollThrough);
-      expect.soft({ overflow, ...logs }, id).toEqual({ overflow: 0, errors: [], warnings: [] });
+      const shifts = await page.evaluate(() => window.shifts);
+      expect
+        .soft({ overflow, shifts, ...logs }, id)
+        .toEqual({ overflow: 0, shifts: [], errors: [], warnings: [] });
     }
   });
 

@@ -7,8 +7,12 @@ const context = Motion.context(() => {
     repeat: { yoyo: true },
   }).onPageLoad();
 
-  Motion("tint", "h1", { to: { color: "#5fd4c4" } }).onPageLoad();
+  Motion("tint", "h1", {
+    to: { color: "#5fd4c4" },
+  }).onPageLoad();
 }, "main");
 
-document.querySelector("#revert").onclick = () => context.revert();
-document.querySelector("#refresh").onclick = () => context.refresh();
+document.querySelector("#revert").onclick = () =>
+  context.revert();
+document.querySelector("#refresh").onclick = () =>
+  context.refresh();

@@ -8,8 +8,10 @@ const roll = Motion("roll", ".tile", {
   onUpdate: (progress) => (slider.value = progress),
 });
 
-slider.oninput = () => roll.pause().progress(slider.valueAsNumber);
+slider.oninput = () =>
+  roll.pause().progress(slider.valueAsNumber);
 
 for (const action of ["play", "pause", "reverse"]) {
-  document.getElementById(action).onclick = () => roll[action]();
+  document.getElementById(action).onclick = () =>
+    roll[action]();
 }

@@ -8,7 +8,17 @@ const eases = {
   "#spring": spring({ stiffness: 120, damping: 10 }),
 };
 
-const run = { to: { xPercent: 100 }, duration: 1.6, position: 0 };
-const steps = Object.entries(eases).map(([target, ease]) => ({ target, ease, ...run }));
+const run = {
+  to: { xPercent: 100 },
+  duration: 1.6,
+  position: 0,
+};
+const steps = Object.entries(eases).map(([target, ease]) => ({
+  target,
+  ease,
+  ...run,
+}));
 
-Motion("race", steps).onPageLoad().onClick({ target: "button", toggle: "restart" });
+Motion("race", steps)
+  .onPageLoad()
+  .onClick({ target: "button", toggle: "restart" });

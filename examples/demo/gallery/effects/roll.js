@@ -1,5 +1,9 @@
 import { Motion } from "cuelight";
 
-Motion("distance", "h1", { roll: true, duration: 2, ease: "power3.out" })
+Motion("distance", "h1", {
+  roll: true,
+  duration: 2,
+  ease: "power3.out",
+})
   .onPageLoad()
   .onClick({ target: "button", toggle: "restart" });

@@ -8,7 +8,13 @@ Motion("intro", [
     stagger: 0.03,
     ease: "back.out",
   },
-  { target: "p", split: "words", from: { opacity: 0, y: 12 }, stagger: 0.05, position: "-=0.3" },
+  {
+    target: "p",
+    split: "words",
+    from: { opacity: 0, y: 12 },
+    stagger: 0.05,
+    position: "-=0.3",
+  },
 ])
   .onPageLoad()
   .onClick({ target: "button", toggle: "restart" });

@@ -1,5 +1,9 @@
 import { Motion } from "cuelight";
 
 Motion("phrases", "h1 span", {
-  typing: { text: ["landing pages", "scroll stories", "launch days 🎉"], speed: 14, loop: true },
+  typing: {
+    text: ["landing pages", "scroll stories", "launch days 🎉"],
+    speed: 14,
+    loop: true,
+  },
 }).onPageLoad();

@@ -2,4 +2,6 @@ import { Motion } from "cuelight";
 import { horizontalScroll } from "cuelight/scenes";
 
 horizontalScroll("day", ".panels");
-Motion("titles", ".panels h2", { preset: "fade-up" }).onInView();
+Motion("titles", ".panels h2", {
+  preset: "fade-up",
+}).onInView();

@@ -6,8 +6,13 @@ const story = steps("story", ".steps", {
   pin: ".story",
   preset: "fade-left",
   onStep(current) {
-    buttons.forEach((button, index) => (button.ariaCurrent = index === current));
+    buttons.forEach(
+      (button, index) =>
+        (button.ariaCurrent = index === current),
+    );
   },
 });
 
-buttons.forEach((button, index) => (button.onclick = () => story.goTo(index)));
+buttons.forEach(
+  (button, index) => (button.onclick = () => story.goTo(index)),
+);

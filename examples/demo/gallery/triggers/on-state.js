@@ -1,8 +1,11 @@
 import { Motion } from "cuelight";
 
-Motion("answer", ".panel", { to: { height: "auto", autoAlpha: 1 } }).onState({
+Motion("answer", ".panel", {
+  to: { height: "auto", autoAlpha: 1 },
+}).onState({
   matches: "[aria-expanded=true] + *",
 });
 
 const button = document.querySelector("button");
-button.onclick = () => (button.ariaExpanded = button.ariaExpanded === "false");
+button.onclick = () =>
+  (button.ariaExpanded = button.ariaExpanded === "false");
