@@ -14,12 +14,12 @@ const server = await preview({
 });
 const browser = await chromium.launch(await chromiumOptions());
 try {
-  // Under reduced motion every entrance is at its end.
+  // Under reduced motion every entrance is at its end. The gallery's note on that is left out below.
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, reducedMotion: "reduce" });
   const pictures = [];
   for (const { folder } of PAGES) {
     await page.goto(server.resolvedUrls.local[0] + folder, { waitUntil: "networkidle" });
-    const shot = await page.screenshot();
+    const shot = await page.screenshot({ style: ".calm { display: none }" });
     pictures.push(`<img width="100%" src="data:image/png;base64,${shot.toString("base64")}">`);
   }
   await page.setViewportSize({ width: 1608, height: 1008 });
