@@ -25,7 +25,7 @@ import {
   video,
 } from "./builtins";
 import { Motion as BareMotion } from "./sdk/Motion";
-import type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
+import type { ConfigWith, MotionWith, Plugin, StepWith, TimelineWith } from "./sdk/MotionApi";
 
 export * from "./shared";
 
@@ -59,14 +59,16 @@ const builtIns = [
   smoothScroll,
 ];
 
-type BuiltIn = (typeof builtIns)[number];
+/** Any built-in plug-in. */
+// Through `Extract` the union keeps this name, so a library's declarations can mention a timeline.
+export type BuiltInPlugin = Extract<(typeof builtIns)[number], Plugin>;
 
 /** What to animate, and how. */
-export type Config = ConfigWith<BuiltIn>;
+export type Config = ConfigWith<BuiltInPlugin>;
 /** A config with its target and its place in the timeline. */
-export type Step = StepWith<BuiltIn>;
+export type Step = StepWith<BuiltInPlugin>;
 /** A named timeline: its controls, and a chain method for every trigger. */
-export type Timeline = TimelineWith<BuiltIn>;
+export type Timeline = TimelineWith<BuiltInPlugin>;
 
 /** Makes, finds and ends named timelines. It has every built-in trigger and effect. */
-export const Motion: MotionWith<BuiltIn> = BareMotion.use(...builtIns);
+export const Motion: MotionWith<BuiltInPlugin> = BareMotion.use(...builtIns);

@@ -26,6 +26,7 @@ export type { Effect, EffectContext, EffectInstance } from "./sdk/defineEffect";
 export type { Cue, ScrollRange, Trigger, TriggerOptions } from "./sdk/defineTrigger";
 export type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/MotionApi";
 export type { MotionErrorCode } from "./sdk/MotionError";
+export type { TimelineInfo } from "./sdk/TimelineControls";
 export type { Player } from "./sdk/playback/Player";
 export type { ScrollOptions } from "./triggers/onScroll/options";
 export type * from "./triggers/optionTypes";

@@ -4,6 +4,7 @@ import type { BaseConfig, StepPlacement, Target, Vars } from "./config/types";
 import type { Context, ContextRoot, ContextSetup } from "./createContext";
 import type { AnyEffect } from "./defineEffect";
 import type { AnyTrigger } from "./defineTrigger";
+import type { Described, EffectHovers, TriggerHovers } from "./hovers";
 import type { TimelineControls } from "./TimelineControls";
 
 /** A plug-in that adds a static to `Motion`, or extends what it understands. */
@@ -46,13 +47,15 @@ type Statics<Plugins> = (
   : never;
 
 /** A config, with the keys that the effects among `Plugins` add. */
-export type ConfigWith<Plugins> = BaseConfig<EffectKeys<Plugins>> & EffectKeys<Plugins>;
+export type ConfigWith<Plugins> = BaseConfig<EffectKeys<Plugins>> &
+  Described<EffectKeys<Plugins>, EffectHovers>;
 
 /** One step of a timeline. */
 export type StepWith<Plugins> = ConfigWith<Plugins> & StepPlacement;
 
 /** A timeline, with the chain methods that the triggers among `Plugins` add. */
-export type TimelineWith<Plugins> = TimelineControls<Loose<ConfigWith<Plugins>>> & ChainMethods<Plugins>;
+export type TimelineWith<Plugins> = TimelineControls<Loose<ConfigWith<Plugins>>> &
+  Described<ChainMethods<Plugins>, TriggerHovers>;
 
 export interface MotionCore<Plugins> {
   /** Makes a timeline of one step. It replaces one of the same name on any of the same elements. */

@@ -75,3 +75,7 @@ Motion("t").onState({});
 Motion("t", ".a", { responsive: { md: { duraton: 1 } } });
 // @ts-expect-error A number is not a target.
 Motion("t", [{ target: 1, to }]);
+
+// What the tests of hovers look at.
+export const timeline = Motion("t", ".a", { to }).onScroll().play();
+export declare const looseConfig: Parameters<typeof timeline.add>[1];
