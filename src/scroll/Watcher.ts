@@ -55,6 +55,9 @@ export abstract class Watcher implements ScrollRange {
   /** Called after measuring, and when the scroll position has crossed an end of the range or moved within it. */
   abstract update(progress: number, port: Port): void;
 
+  /** Called after it is first measured, the furthest first. */
+  takeLead?(): void;
+
   /** Called after measuring, before `update`. `resized`: sizes that values may depend on have changed. */
   measured?(resized: boolean): void;
 }

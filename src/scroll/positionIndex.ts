@@ -127,7 +127,7 @@ function refresh(): void {
 
   // A scroll that has not been heard of yet would be lost in the measuring.
   if (!everything) updatePorts();
-  const sizes = due.map((watcher) => watcher.port && sizeOf(watcher));
+  const sizes = new Map(due.filter(({ port }) => port).map((watcher) => [watcher, sizeOf(watcher)]));
   const positions = pins.size ? [...ports.keys()].map((port) => [port, port.readPosition()] as const) : [];
   const recall = added.some((watcher) => watcher.pin) && prepareRecall();
   const cutShort = new Set<Port>();
@@ -150,9 +150,12 @@ function refresh(): void {
   }
   layout.settle([...watchers]);
 
-  due.forEach((watcher, index) =>
-    watcher.measured?.(asked || (!!sizes[index] && sizes[index] !== sizeOf(watcher))),
-  );
+  // Of several timelines on one element, the first to come shows its start, and each goes on from the one before.
+  for (const watcher of [...added].sort((a, b) => byStart(b, a))) watcher.takeLead?.();
+  for (const watcher of due.sort(byStart)) {
+    const size = sizes.get(watcher);
+    watcher.measured?.(asked || (!!size && size !== sizeOf(watcher)));
+  }
   const toUpdate = [...due, ...[...pins].map((pin) => pin.watcher)];
   for (const [port, scope] of ports) {
     if (!port.watchers.size) scope.dispose();
@@ -160,6 +163,8 @@ function refresh(): void {
     port.update(toUpdate);
   }
 }
+
+const byStart = (a: Watcher, b: Watcher): number => (a.start || 0) - (b.start || 0);
 
 const sizeOf = ({ size, breadth, start, end, port }: Watcher): string =>
   [size, breadth, end - start, port?.view].map((px) => Math.round(px!)).join();

@@ -69,6 +69,14 @@ export class Player {
   }
 
   /**
+   * Has its start show over that of other timelines.
+   * @internal
+   */
+  takeLead(): void {
+    for (const playback of this.#playbacks) if (!playback.time) playback.takeLead();
+  }
+
+  /**
    * Puts off showing the start, if that has not happened yet. Tells whether it has been put off.
    * @internal
    */

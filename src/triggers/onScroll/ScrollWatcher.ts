@@ -39,6 +39,10 @@ export class ScrollWatcher extends Watcher {
     super(element, spec);
   }
 
+  override takeLead(): void {
+    if (this.spec.options.scrub) this.player.takeLead();
+  }
+
   override measured(resized: boolean): void {
     const { scrub, once } = this.spec.options;
     if (resized && scrub) this.player.invalidate();

@@ -44,6 +44,42 @@ test("a dialog that was hidden when set up keeps its own transform as it comes i
   await eventually(page, () => [css("#a", "opacity") > 0, box("#a").left], [true, -50]);
 });
 
+test("scrubs on one element follow each other, in whatever order they were made", async ({ open, page }) => {
+  await open(square("a") + square("b") + gap(3000));
+  const seen = await page.evaluate(async () => {
+    const [first, second] = [100, 600].map((start) => ({ scrub: true, start, end: start + 400 }));
+    Motion("in", "#a", { from: { opacity: 0 }, to: { opacity: 1 } }).onScroll(first);
+    Motion("out", "#a", { from: { opacity: 1 }, to: { opacity: 0 } }).onScroll(second);
+    Motion("further", "#b", { to: { x: 200 } }).onScroll(second);
+    Motion("aside", "#b", { to: { x: 100 } }).onScroll(first);
+    const results = [];
+    for (const top of [0, 800, 300]) {
+      await scrollToY(top);
+      Motion.refreshScrollTriggers();
+      await frames(3);
+      results.push([css("#a", "opacity"), box("#b").left]);
+    }
+    return results;
+  });
+  expect(seen).toEqual([
+    ["0", 0],
+    ["0.5", 150],
+    ["0.5", 50],
+  ]);
+});
+
+test("an entrance that waits as display: none reveals", async ({ open, page }) => {
+  await open(gap(1000) + square("a") + gap(2000));
+  await page.evaluate(async () => {
+    Motion("t", "#a", { from: { display: "none", opacity: 0 }, duration: 0.05 }).onScroll();
+    await frames();
+    Motion.refreshScrollTriggers();
+    await frames(3);
+    await scrollToY(600);
+  });
+  await eventually(page, () => [css("#a", "display"), css("#a", "opacity")], ["block", "1"]);
+});
+
 test("a slide-in adds no scrollbar to a scrolling pane", async ({ open, page }) => {
   await open(`<main style="height:400px;overflow-y:auto">${gap(900)}${square("a", "width:auto")}</main>`);
   await page.evaluate(() => void Motion("t", "#a", { from: { x: 200 }, duration: 0.05 }).onScroll());
