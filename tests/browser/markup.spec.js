@@ -225,15 +225,18 @@ test("keeps to its root, doubles nothing, and does not revive what the app has k
   ]);
 });
 
-test("a thousand elements share a few timelines, and only those in view are tweened", async ({
+test("a thousand elements share a few timelines, and only those near the screen are tweened", async ({
   open,
   page,
 }) => {
   await open(`<p ${QUICK}></p>`.repeat(1000), started);
-  await eventually(page, () => hidden(), "0".repeat(8) + "1".repeat(992));
+  // On a page this long, those more than three windows ahead rest until scrolling nears them.
+  await eventually(page, () => hidden(), "0".repeat(8) + "1".repeat(25) + "0".repeat(967));
   expect(await page.evaluate(() => [Motion.getAll().length, $$("p[style*=transform]").length])).toEqual([
-    20, 0,
+    20, 25,
   ]);
+  await page.evaluate(() => scrollToY(2000));
+  await eventually(page, () => hidden().slice(0, 50), "0".repeat(28) + "1".repeat(22));
 });
 
 test("a bad value warns with the element, and leaves it visible, cloaked or not", async ({
