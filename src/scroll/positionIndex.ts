@@ -39,7 +39,7 @@ function unwatch(watcher: Watcher): void {
   port?.remove(watcher);
   if (pin) {
     pins.delete(pin);
-    if (port?.isPage && port.axis === "y") rememberRoute(pin.href, port.position);
+    if (port?.isPage && port.axis === "y") rememberRoute(pin.href, port.position, pin.distance);
     pin.letGo();
     if (pin.makeRoom(0)) appScrollTrigger()?.refresh(true);
     requestRefresh();

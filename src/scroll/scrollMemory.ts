@@ -26,8 +26,14 @@ export function rememberOnLeaving(scope: Scope, hasPins: () => boolean): void {
   });
 }
 
-export function rememberRoute(href: string, top: number): void {
+/** Room that has gone since the last flush. Scroll anchoring may have moved the page up by as much. */
+let roomJustTaken = 0;
+
+export function rememberRoute(href: string, top: number, room: number): void {
   routes.set(href, top);
+  roomJustTaken += room;
+  // The flush is a microtask too, and comes between these two.
+  queueMicrotask(() => queueMicrotask(() => (roomJustTaken = 0)));
 }
 
 function positionBeforeLoad(): number | undefined {
@@ -64,8 +70,9 @@ export function prepareRecall(): () => void {
   const loaded = positionBeforeLoad();
   const max = document.documentElement.scrollHeight - innerHeight;
   // Only if someone has tried to go back there: a router that prefers the top is left alone.
+  const slack = scrollY ? roomJustTaken : 0;
   const tried = [left, loaded].find(
-    (top) => top !== undefined && Math.abs(scrollY - Math.min(top, max)) <= 1,
+    (top) => top !== undefined && scrollY <= top + 1 && scrollY >= Math.min(top - slack, max) - 1,
   );
   const aimAgain = followTarget(max);
   return () => {
