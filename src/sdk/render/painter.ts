@@ -2,10 +2,10 @@ import { gsap } from "gsap";
 import { attempt } from "../../context/attempt";
 import { PAINT, schedule } from "../batch";
 import { isElement } from "../config/targets";
-import type { Ledger } from "./Ledger";
+import { holdStyles, type Ledger } from "./Ledger";
 import { linger, stopLingering } from "./lingering";
 import { isStyle } from "./slots";
-import { ABSENT, BUILT, DONE, MOVING, Track, type Survey } from "./Track";
+import { ABSENT, BUILT, DONE, MOVING, Track, VEILED, type Survey } from "./Track";
 import { unmuteTransitions } from "./transitions";
 
 /** More tracks than this in one paint are veiled where they can be, rather than built. */
@@ -45,6 +45,9 @@ function reform(crowded: boolean): void {
   }
   const tracks = [...changing.values()];
   const surveys = tracks.map((track, index) => forms[index] !== ABSENT && track.survey(forms[index]!));
+  // Unveiled for reading, an element would lose its layer and get it back, which costs a layout of its list.
+  const isolated = tracks.flatMap((track, index) =>
+    track.form === VEILED && forms[index] === BUILT ? holdStyles(track.target as Element, { isolation: "isolate" }) : []);
   tracks.forEach((track, index) => {
     releaseTrack(track);
     if (forms[index] === BUILT) track.uncover();
@@ -60,6 +63,7 @@ function reform(crowded: boolean): void {
     // Only now can it tell whether its end is the resting state.
     else if (track.phase === DONE) due.add(track);
   });
+  for (const release of isolated) release();
 }
 
 const readStyles = ({ slots, computed }: Survey): string[] | undefined =>
