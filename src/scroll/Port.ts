@@ -1,7 +1,9 @@
 import { attempt } from "../context/attempt";
 import { keepBusy } from "../sdk/render/lingering";
-import { CROWD, Sleepers } from "./Sleepers";
 import type { Axis, Watcher } from "./Watcher";
+
+/** From this many watchers on, a layout of the page costs enough to be worth putting off. */
+const CROWD = 200;
 
 /** The index of the first watcher whose `edge` is at `position` or beyond. */
 function firstFrom(sorted: Watcher[], edge: "start" | "end", position: number): number {
@@ -31,7 +33,6 @@ export class Port {
   #updatedAt = 0;
   #byStart: Watcher[] = [];
   #byEnd: Watcher[] = [];
-  readonly #sleepers = new Sleepers();
   readonly #within = new Set<Watcher>();
 
   constructor(
@@ -99,7 +100,6 @@ export class Port {
     const placed = [...this.watchers].filter((watcher) => !isNaN(watcher.start));
     this.#byStart = placed.sort((a, b) => a.start - b.start);
     this.#byEnd = [...placed].sort((a, b) => a.end - b.end);
-    this.#sleepers.sortOut(this);
   }
 
   remove(watcher: Watcher): void {
@@ -117,7 +117,6 @@ export class Port {
     // Neither two updates in one frame nor a long rest before a scroll says how fast it is.
     this.speed = (Math.abs(now - before) * 1000) / Math.min(Math.max(time - this.#updatedAt, 16), 100);
     this.#updatedAt = time;
-    this.#sleepers.wakeNear(this);
     const affected = new Set(also);
     if (now !== before) {
       if (this.watchers.size > CROWD) keepBusy();

@@ -1,5 +1,4 @@
 import type { ScrollRange } from "../sdk/defineTrigger";
-import type { Player } from "../sdk/playback/Player";
 import type { Locate } from "./locate";
 import type { Pin } from "./Pin";
 import type { Port } from "./Port";
@@ -29,8 +28,6 @@ export abstract class Watcher implements ScrollRange {
   breadth = 0;
   port?: Port;
   pin?: Pin;
-  /** The player of this element alone, if it may stay at rest while the element is far ahead. */
-  sleeper?: Player;
   /** What was around the element when it was last measured. */
   ancestry?: Ancestry;
 

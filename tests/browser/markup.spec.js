@@ -225,18 +225,15 @@ test("keeps to its root, doubles nothing, and does not revive what the app has k
   ]);
 });
 
-test("a thousand elements share a few timelines, and only those near the screen are tweened", async ({
+test("a thousand elements share a few timelines, and only those in view are tweened", async ({
   open,
   page,
 }) => {
   await open(`<p ${QUICK}></p>`.repeat(1000), started);
-  // On a page this long, those more than three windows ahead rest until scrolling nears them.
-  await eventually(page, () => hidden(), "0".repeat(8) + "1".repeat(25) + "0".repeat(967));
+  await eventually(page, () => hidden(), "0".repeat(8) + "1".repeat(992));
   expect(await page.evaluate(() => [Motion.getAll().length, $$("p[style*=transform]").length])).toEqual([
-    20, 25,
+    20, 0,
   ]);
-  await page.evaluate(() => scrollToY(2000));
-  await eventually(page, () => hidden().slice(0, 50), "0".repeat(28) + "1".repeat(22));
 });
 
 test("a bad value warns with the element, and leaves it visible, cloaked or not", async ({

@@ -1,5 +1,5 @@
 import { attempt } from "../../context/attempt";
-import { MOUNT, NOTIFY, schedule, START } from "../batch";
+import { MOUNT, NOTIFY, schedule } from "../batch";
 import { isElement } from "../config/targets";
 import { plans, targetsOf, type Plan } from "../Plan";
 import { liftCloak } from "./cloak";
@@ -30,10 +30,6 @@ function mountPending(): void {
     });
     if (!mounted) scope.dispose();
     schedule(NOTIFY, plan.onChange);
-  });
-  // After measuring, which tells what is far enough away to wait.
-  schedule(START, () => {
-    for (const plan of live) for (const playback of plan.playbacks) if (!playback.dozes) playback.prepare();
   });
 }
 

@@ -24,8 +24,6 @@ export class Playback {
   /** The times that the last callbacks, and the last `onUpdate`, were for. */
   heard = 0;
   updated = 0;
-  /** Its trigger has put off showing the start, and will say when. */
-  dozes = false;
   tracks: Track[] = [];
   /** The stage's renderer is showing it, so its tracks stay built and are not painted. */
   offloaded = false;
@@ -39,24 +37,13 @@ export class Playback {
   constructor(
     readonly stage: Stage,
     readonly members: Member[],
-  ) {}
-
-  get isLaidOut(): boolean {
-    return !!this.#score;
+  ) {
+    // With no start to show, it leaves the page alone until it is moved.
+    if (members.some(({ step, effects }) => step.recipe.posed || effects)) this.layOut();
   }
 
   get score(): Score {
     return this.#score ?? this.layOut();
-  }
-
-  /** Shows the start, if there is one to show. Until then, or until it is moved, it leaves the page alone. */
-  prepare(): void {
-    if (
-      !this.#score &&
-      !this.disposed &&
-      this.members.some(({ step, effects }) => step.recipe.posed || effects)
-    )
-      this.layOut();
   }
 
   /** Works out clips and times; anew when the screen or an effect's pieces have changed. */

@@ -77,29 +77,6 @@ export class Player {
   }
 
   /**
-   * Puts off showing the start, if that has not happened yet. Tells whether it has been put off.
-   * @internal
-   */
-  doze(): boolean {
-    for (const playback of this.#playbacks) playback.dozes = !playback.isLaidOut;
-    return this.isDozing;
-  }
-
-  /** @internal */
-  get isDozing(): boolean {
-    return this.#playbacks.some((playback) => playback.dozes && !playback.isLaidOut);
-  }
-
-  /**
-   * Shows the start after all, unless the content has been `seen` and an entrance would hide it again.
-   * @internal
-   */
-  wake(seen: boolean): void {
-    if (seen && this.isDozing && this.#playbacks[0]!.stage.entrance) this.finish();
-    for (const playback of this.#playbacks) playback.prepare();
-  }
-
-  /**
    * Whether it writes something that can move the content below.
    * @internal
    */

@@ -87,11 +87,7 @@ export class Track implements Holder {
     if (phase === MOVING || playback.stage.lasting) return BUILT;
     if (phase === WAITING) {
       if (!clips.some(({ step }) => step.recipe.posed)) return ABSENT;
-      this.#veils ||=
-        (crowded || playback.dozes) &&
-        !clips[1] &&
-        clips[0]!.step.recipe.startsInvisible &&
-        isElement(this.target);
+      this.#veils ||= crowded && !clips[1] && clips[0]!.step.recipe.startsInvisible && isElement(this.target);
       return this.#veils ? VEILED : BUILT;
     }
     this.#rests ||= this.#endsAtRest();

@@ -47,7 +47,10 @@ function reform(crowded: boolean): void {
   const surveys = tracks.map((track, index) => forms[index] !== ABSENT && track.survey(forms[index]!));
   // Unveiled for reading, an element would lose its layer and get it back, which costs a layout of its list.
   const isolated = tracks.flatMap((track, index) =>
-    track.form === VEILED && forms[index] === BUILT ? holdStyles(track.target as Element, { isolation: "isolate" }) : []);
+    track.form === VEILED && forms[index] === BUILT
+      ? holdStyles(track.target as Element, { isolation: "isolate" })
+      : [],
+  );
   tracks.forEach((track, index) => {
     releaseTrack(track);
     if (forms[index] === BUILT) track.uncover();

@@ -31,7 +31,6 @@ export const onInView = /* @__PURE__ */ defineTrigger<
     if (!elements[0]) cue.warn("`onInView` needs a `target` to watch.");
     for (const element of elements) {
       const watcher = new InViewWatcher(element, lookout, player, company);
-      if (watchesItself) watcher.sleeper = player;
       cue.showRange(watcher);
       watch(watcher, scope);
     }

@@ -98,8 +98,6 @@ export const onScroll = /* @__PURE__ */ defineTrigger<
         warn("`snap` and `markers` need GSAP's ScrollTrigger."),
       );
     }
-    // A scrub that a jump had shown at rest would have to go back, so it is always prepared.
-    if (cue.watchesItself && !options.scrub) watcher.sleeper = player;
     cue.showRange(watcher);
     watch(watcher, scope);
   },

@@ -172,7 +172,7 @@ test("an element six screens tall reveals", async ({ open, page }) => {
   await expectOpacity(page, "#a", 1);
 });
 
-test("no card on screen is shown, hidden and shown again over jumps both ways", async ({ open, page }) => {
+test("no card is shown, hidden and shown again over jumps both ways", async ({ open, page }) => {
   await open(cards(400));
   const relapses = await page.evaluate(async () => {
     Motion("cards", ".card", { from: { opacity: 0, y: 40 }, duration: 0.1, stagger: 0.002 }).onScroll({
@@ -186,7 +186,7 @@ test("no card on screen is shown, hidden and shown again over jumps both ways", 
       // Before the scroll event too: the compositor can paint that state.
       for (const wait of [0, 1]) {
         await frames(wait);
-        for (const card of $$(".card").filter((one) => box(one).bottom > 0 && box(one).top < innerHeight)) {
+        for (const card of $$(".card")) {
           const opacity = +css(card, "opacity");
           if (opacity < (highest.get(card) ?? 0)) count++;
           highest.set(card, opacity);
