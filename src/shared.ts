@@ -28,5 +28,4 @@ export type { ConfigWith, MotionWith, StepWith, TimelineWith } from "./sdk/Motio
 export type { MotionErrorCode } from "./sdk/MotionError";
 export type { TimelineInfo } from "./sdk/TimelineControls";
 export type { Player } from "./sdk/playback/Player";
-export type { ScrollOptions } from "./triggers/onScroll/options";
 export type * from "./triggers/optionTypes";

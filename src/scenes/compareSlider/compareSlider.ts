@@ -1,5 +1,5 @@
 import type { Timeline } from "cuelight";
-import { check, type Cue, type EffectContext, type ElementTarget, type ScrollOptions } from "cuelight/core";
+import { check, type Cue, type EffectContext, type ElementTarget, type OnScrollOptions } from "cuelight/core";
 import { aboveZero } from "../shared/checks";
 import { followChildren, stack } from "../shared/children";
 import { createScene, type Act, type SceneOptions } from "../shared/createScene";
@@ -8,7 +8,7 @@ import { hold, holdPositioned, restyler } from "../shared/hold";
 import { addHandle } from "./addHandle";
 import { followKeys, followPointer, type Side } from "./input";
 
-type CompareScroll = Pick<ScrollOptions, "start" | "end"> & { pin?: boolean };
+type CompareScroll = Pick<OnScrollOptions, "start" | "end"> & { pin?: boolean };
 
 export interface CompareSliderOptions extends SceneOptions {
   /** Where the divider starts, from 0 to 1: the share of the first child that shows. Default: 0.5. */

@@ -1,6 +1,6 @@
-import { onScroll, type Cue, type ScrollOptions, type ScrollRange } from "cuelight/core";
+import { onScroll, type Cue, type OnScrollOptions, type ScrollRange } from "cuelight/core";
 
-type Settings = Pick<ScrollOptions, "start" | "end" | "scrub" | "pin" | "snap" | "onUpdate">;
+type Settings = Pick<OnScrollOptions, "start" | "end" | "scrub" | "pin" | "snap" | "onUpdate">;
 
 /**
  * Has `onScroll` follow `watched` for one cue, or the whole page if there is no such element and no range.

@@ -3,7 +3,7 @@ import {
   type Cue,
   type ElementTarget,
   type Scope,
-  type ScrollOptions,
+  type OnScrollOptions,
   type ScrollRange,
 } from "cuelight/core";
 import { asOnScroll, followScroll } from "./followScroll";
@@ -14,7 +14,7 @@ export interface StoryOptions {
   /** An ancestor to hold still instead, such as a section that has a heading too. Default: the target. */
   pin?: ElementTarget;
   /** Where it starts to be held, as for `onScroll`. Default: `"top top"`. */
-  start?: ScrollOptions["start"];
+  start?: OnScrollOptions["start"];
   /** Seconds in which it catches up with the scrolling. Default: 0. */
   scrub?: number | true;
   /** Whether scrolling comes to rest on a panel or step. Default: true for `steps`, else false. */
