@@ -4,15 +4,17 @@ export interface PluginBase {
   readonly name: string;
 }
 
-const plugins = new Map<string, PluginBase>();
+const plugins: Record<PluginBase["kind"], PluginBase[]> = { trigger: [], effect: [], service: [] };
 
+/** One of the same name gives way, and the new one takes its place in the order. */
 export function registerPlugin(plugin: PluginBase): void {
-  plugins.set(plugin.name, plugin);
+  const list = plugins[plugin.kind];
+  const index = list.findIndex(({ name }) => name === plugin.name);
+  list[index < 0 ? list.length : index] = plugin;
 }
 
-export function pluginsOf<Plugin extends PluginBase>(kind: Plugin["kind"]): Plugin[] {
-  return [...plugins.values()].filter((plugin): plugin is Plugin => plugin.kind === kind);
-}
+export const pluginsOf = <Plugin extends PluginBase>(kind: Plugin["kind"]): readonly Plugin[] =>
+  plugins[kind] as Plugin[];
 
 /** Names of built-in plug-ins, so that using an unregistered one can say what to do. */
 export const BUILT_IN = {

@@ -55,7 +55,12 @@ export function bridge(watcher: Watcher, extras: Extras, scope: Scope, onMissing
         end: position(current.port, 1),
       });
       ourTriggers.add(trigger);
+      // For half a second after it has loaded, ScrollTrigger lets a scroll end without snapping.
+      const recheck = extras.snap
+        ? setTimeout(() => trigger.getTween(true) || trigger.refresh(), 600)
+        : undefined;
       current.scope.add(() => {
+        clearTimeout(recheck);
         ourTriggers.delete(trigger);
         trigger.kill();
       });

@@ -18,7 +18,7 @@ export interface SmoothScroll {
   /** The Lenis instance, between `ready` and `destroy`. */
   readonly lenis: Lenis | undefined;
   /** Glides to a position in px, a selector or an element. */
-  scrollTo(target: number | string | HTMLElement, options?: ScrollToOptions): void;
+  scrollTo(target: number | string | Element | null, options?: ScrollToOptions): void;
   /** Stops the wheel and touch from scrolling the page. */
   stop(): void;
   start(): void;
@@ -48,7 +48,12 @@ function create(options: SmoothScrollOptions): SmoothScroll {
     get lenis() {
       return lenis;
     },
-    scrollTo: (target, how) => whenReady((instance) => instance.scrollTo(target, how)),
+    scrollTo: (target, how) =>
+      whenReady((instance) =>
+        target === null
+          ? warn(undefined, "`scrollTo` got no target.")
+          : instance.scrollTo(target as HTMLElement, how),
+      ),
     stop: () => whenReady((instance) => instance.stop()),
     start: () => whenReady((instance) => instance.start()),
     destroy: () => scope.dispose(),

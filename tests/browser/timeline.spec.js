@@ -130,6 +130,19 @@ test("a configured ease is for time, and leaves a scrub linear", async ({ open, 
   expect(lefts).toEqual([25, 50]);
 });
 
+test("colours in oklch travel as colours, at rest or as values", async ({ open, page }) => {
+  const [white, black] = ["oklch(1 0 0)", "oklch(0 0 0)"];
+  await open(square("a", `color:${white}`), { head: `<style>#a{outline-color:${white}}</style>` });
+  const before = await markup(page);
+  const seen = await page.evaluate((dark) => {
+    Motion("t", "#a", { from: { outlineColor: "black" }, to: { color: dark }, ease: "none" }).progress(0.2);
+    return [css("#a", "color"), css("#a", "outlineColor")];
+  }, black);
+  expect(seen).toEqual(["rgb(204, 204, 204)", "rgb(51, 51, 51)"]);
+  await page.evaluate(() => Motion.kill("t"));
+  await expectMarkup(page, before);
+});
+
 test("repeat plays again, and yoyo plays back", async ({ open, page }) => {
   await open(square("a"));
   const seen = await page.evaluate(() => {

@@ -3,6 +3,7 @@ import { copyVars } from "../config/checkVars";
 import type { Vars } from "../config/types";
 import type { Clip } from "../playback/clips";
 import type { Segment } from "./compileRecipe";
+import { legacyColors } from "./legacyColors";
 
 let ratio = 0;
 const currentRatio = (): number => ratio;
@@ -17,6 +18,7 @@ function valuesFor(vars: Vars, clip: Clip): Vars {
     if (typeof value === "function")
       values[key] = value(clip.index, clip.target as never, clip.targets as never);
     else if (key === "attr") values[key] = valuesFor(value as Vars, clip);
+    if (typeof values[key] === "string") values[key] = legacyColors(values[key]);
   }
   return values;
 }

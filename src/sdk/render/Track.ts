@@ -4,6 +4,7 @@ import type { Playback } from "../playback/Playback";
 import { boxesToClip, clipSideways } from "./clipSideways";
 import { Interpolator } from "./Interpolator";
 import { findLedger, ledgerOf, type Holder, type Ledger } from "./Ledger";
+import { legacyColors } from "./legacyColors";
 import { isChannel, readSlot, transformCache, writeSlot, type Slot } from "./slots";
 import { frameSlots, holdTransform, releaseTransform } from "./transforms";
 import { muteTransitions, noteTransitions, readTransitions } from "./transitions";
@@ -170,7 +171,9 @@ export class Track implements Holder {
       this.uncover();
       // With the resting value inline, GSAP has no need to ask for computed style between our writes.
       resting?.forEach((value, index) => {
-        if (value && !readSlot(target, slots[index]!)) writeSlot(target, slots[index]!, value);
+        const readable = legacyColors(value);
+        if (value && (readable !== value || !readSlot(target, slots[index]!)))
+          writeSlot(target, slots[index]!, readable);
       });
       this.#build(boxes);
     }

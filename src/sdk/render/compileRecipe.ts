@@ -16,7 +16,7 @@ export interface Segment {
 
 /** What a step does for the content, in rising order of how much a visitor depends on its end. */
 export const EXITS = -1;
-export const CHANGES = 0;
+const CHANGES = 0;
 export const ARRIVES = 1;
 export const UNCOVERS = 2;
 type Intent = typeof EXITS | typeof CHANGES | typeof ARRIVES | typeof UNCOVERS;

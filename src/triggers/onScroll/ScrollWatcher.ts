@@ -22,6 +22,7 @@ const CATCH_UP = 0.4;
 /** Turns one element's scroll progress into its player's actions and the user's callbacks. */
 export class ScrollWatcher extends Watcher {
   declare readonly spec: ScrollSpec;
+  declare readonly element: HTMLElement;
   /** Called whenever it has been measured. */
   onMeasured?: () => void;
   /** -1 before the first update. */
@@ -31,7 +32,7 @@ export class ScrollWatcher extends Watcher {
   #unanchored?: Scope;
 
   constructor(
-    element: Element,
+    element: HTMLElement,
     spec: ScrollSpec,
     readonly player: Player,
     readonly watchesItself: boolean,

@@ -63,15 +63,15 @@ export interface ScrollOptions {
   /** Draws the start and end on the page. Default: false. */
   markers?: boolean | { startColor?: string; endColor?: string; fontSize?: string; indent?: number };
   /** Called on passing the start, going forward. */
-  onEnter?: (element: Element) => void;
+  onEnter?: (element: HTMLElement) => void;
   /** Called on passing the end, going forward. */
-  onLeave?: (element: Element) => void;
+  onLeave?: (element: HTMLElement) => void;
   /** Called on passing the end, going back. */
-  onEnterBack?: (element: Element) => void;
+  onEnterBack?: (element: HTMLElement) => void;
   /** Called on passing the start, going back. */
-  onLeaveBack?: (element: Element) => void;
+  onLeaveBack?: (element: HTMLElement) => void;
   /** Called with the scroll progress, from 0 to 1, whenever that changes. */
-  onUpdate?: (progress: number, element: Element) => void;
+  onUpdate?: (progress: number, element: HTMLElement) => void;
 }
 
 const ACTIONS = ["play", "pause", "resume", "reverse", "restart", "reset", "complete", "none"] as const;
