@@ -42,7 +42,7 @@ export default defineConfig([
     // Angular finds a library to link by the name `ɵɵngDeclare` in its text, so that must not be escaped.
     esbuildOptions: (options) => void (options.charset = "utf8"),
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
-    onSuccess: () => markAsClient("react").then(() => nodeEntries(["index", "core"])),
+    onSuccess: () => markAsClient("react").then(() => nodeEntries(["index", "core", "scenes"])),
   },
   { entry: ["src/cloak.css"] },
   { entry: { cli: "src/cli/main.ts" }, format: "esm", target: "node20", platform: "node" },

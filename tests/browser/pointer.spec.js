@@ -49,13 +49,15 @@ test("leaveDelay holds the hover", async ({ open, page }) => {
 });
 
 test("keyboard focus hovers, and the focus of a click does not", async ({ open, page }) => {
-  await open(`<p style="height:50px"></p><button class="box" style="display:block">a</button><input>`);
+  await open(
+    `<p style="height:50px"></p><button class="box" style="display:block;width:200px">a</button><input>`,
+  );
   await nudge(page, "onHover");
   await page.keyboard.press("Tab");
   await eventually(page, lefts, [20]);
   await page.keyboard.press("Tab");
   await eventually(page, lefts, [0]);
-  await page.click("button", { position: { x: 21, y: 5 } });
+  await page.click("button", { position: { x: 100, y: 5 } });
   await away(page);
   await eventually(page, lefts, [0]);
 });

@@ -68,6 +68,11 @@ export function firefoxOptions() {
     executablePath: executablePath ?? missing("Firefox", "FIREFOX_PATH"),
     firefoxUserPrefs: {
       "network.dns.disabled": true,
+      // One content process for all tests: starting one for each took longer than most tests do.
+      "fission.autostart": false,
+      "dom.ipc.processCount": 1,
+      "dom.ipc.keepProcessesAlive.web": 1,
+      "dom.ipc.processPrelaunch.enabled": false,
       // No back-forward cache, as in Playwright's Chromium: `goBack` would wait for a load for ever.
       "browser.sessionhistory.max_total_viewers": 0,
     },

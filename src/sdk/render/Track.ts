@@ -172,8 +172,9 @@ export class Track implements Holder {
       // With the resting value inline, GSAP has no need to ask for computed style between our writes.
       resting?.forEach((value, index) => {
         const readable = legacyColors(value);
-        if (value && (readable !== value || !readSlot(target, slots[index]!)))
-          writeSlot(target, slots[index]!, readable);
+        // Cleared first, since Firefox keeps the old spelling of a colour that is set again.
+        if (readable !== value) writeSlot(target, slots[index]!, "");
+        if (value && !readSlot(target, slots[index]!)) writeSlot(target, slots[index]!, readable);
       });
       this.#build(boxes);
     }
