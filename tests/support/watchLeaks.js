@@ -46,7 +46,9 @@ export function watchLeaks() {
     // GSAP's own root timeline is always there.
     tickerCallbacks: gsap.ticker._listeners.length - 1,
     scrollTriggers: gsap.core.globals().ScrollTrigger?.getAll().length ?? 0,
-    animations: document.getAnimations().length,
+    // A child that inherits an animated value runs the app's own transition for it.
+    animations: document.getAnimations().filter((one) => !/^(color|visibility)$/.test(one.transitionProperty))
+      .length,
   });
 }
 

@@ -6,7 +6,7 @@ import { holdStyles, type Ledger } from "./Ledger";
 import { linger, stopLingering } from "./lingering";
 import { isStyle } from "./slots";
 import { ABSENT, BUILT, DONE, MOVING, Track, VEILED, type Survey } from "./Track";
-import { unmuteTransitions } from "./transitions";
+import { muteTransitions, unmuteTransitions } from "./transitions";
 
 /** More tracks than this in one paint are veiled where they can be, rather than built. */
 const CROWD = 50;
@@ -85,6 +85,9 @@ function paintSparsely(ledgers: Ledger[]): void {
   }
 }
 
+const isInMotion = ({ phase, playback }: Track): boolean =>
+  phase === MOVING && (playback.running || playback.stage.scrubbed);
+
 function paintDue(): void {
   const crowded = due.size > CROWD;
   while (due.size) reform(crowded);
@@ -92,14 +95,10 @@ function paintDue(): void {
   const finished: Ledger[] = [];
   for (const ledger of touched) {
     const tracks = ledger.holders.filter((holder) => holder instanceof Track);
-    attempt(() =>
-      ledger.paint(
-        !tracks.some(
-          (track) => track.phase === MOVING && (track.playback.running || track.playback.stage.scrubbed),
-        ),
-      ),
-    );
     if (tracks.every((track) => track.phase === DONE)) finished.push(ledger);
+    // It had its transitions back when it finished, and has set off again.
+    else muteTransitions(ledger);
+    attempt(() => ledger.paint(!tracks.some(isInMotion)));
   }
   touched.clear();
   unmuteTransitions(finished);

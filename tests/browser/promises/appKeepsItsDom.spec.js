@@ -15,7 +15,8 @@ test("a target with a transition follows the tween, and has its transition back 
     const during = [0, 0.5, 1].map((progress) => (timeline.progress(progress), read()));
     Motion("u", "#a", { to: { x: 70 } }).progress(1);
     const held = [read(), css("#a", "transitionDuration")];
-    Motion.kill("u");
+    held.push((Motion("u").progress(0), read()));
+    Motion("u").progress(1).kill();
     const killed = read();
     $("#a").classList.add("dim");
     return {
@@ -33,7 +34,7 @@ test("a target with a transition follows the tween, and has its transition back 
       [0.5, 50],
       [1, 0],
     ],
-    held: [[1, 70], "3000s"],
+    held: [[1, 70], "3000s", [1, 0]],
     killed: [1, 0],
     transitions: ["opacity"],
   });
