@@ -22,7 +22,8 @@ test("the menu opens on a click, closes on Escape, and its links glide to their 
   await button.click();
   await menu.getByText("Gels").click();
   await expect(menu).toBeHidden();
-  await expect.poll(() => topOf(page.locator("#gels"))).toBe(0);
+  // The section starts between two px, and a scroll ends on either of them.
+  await expect.poll(async () => Math.abs((await page.locator("#gels").boundingBox()).y)).toBeLessThan(1);
 
   await page.locator(".gel.rose").hover();
   await expect(page.locator(".rose i")).toHaveCSS("transform", "matrix(1.9, 0, 0, 1.9, 0, 0)");
