@@ -83,6 +83,8 @@ async function outrunTheList(page, path) {
   await expect(page.locator("html")).toContainClass("lenis");
   await expect(page.locator("cuelight-spacer")).toBeAttached();
   await page.getByRole("link", { name: "Planets" }).click();
+  // Left on the link, the pointer would have Astro add a prefetch <link> during some later visit.
+  await page.mouse.move(500, 400);
   await expectRoute(page, "Planets");
 
   const answered = page.waitForEvent("requestfinished", (request) => request.url().endsWith("/stars.json"));
