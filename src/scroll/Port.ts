@@ -115,8 +115,10 @@ export class Port {
     const now = (this.position = this.readPosition());
     const time = performance.now();
     // Neither two updates in one frame nor a long rest before a scroll says how fast it is.
-    this.speed = (Math.abs(now - before) * 1000) / Math.min(Math.max(time - this.#updatedAt, 16), 100);
-    this.#updatedAt = time;
+    if (now !== before || time - this.#updatedAt > 100) {
+      this.speed = (Math.abs(now - before) * 1000) / Math.min(Math.max(time - this.#updatedAt, 16), 100);
+      this.#updatedAt = time;
+    }
     const affected = new Set(also);
     if (now !== before) {
       if (this.watchers.size > CROWD) keepBusy();

@@ -1,7 +1,7 @@
 import { attempt } from "../context/attempt";
 import { findLedger, holdStyles } from "../sdk/render/Ledger";
 import { liftOffsets } from "../sdk/render/liftOffsets";
-import { frames, lifters, liftTransform } from "../sdk/render/transforms";
+import { frames, isDisplaced, lifters, liftTransform } from "../sdk/render/transforms";
 import { muteTransitions, unmuteTransitions } from "../sdk/render/transitions";
 import type { Geometry } from "./locate";
 import type { Pin } from "./Pin";
@@ -17,7 +17,7 @@ const MOST_PASSES = 6;
 
 /** Runs `read` while every element that we transform, or watch and displace, is at its resting place. */
 function atRest(watchers: Watcher[], read: () => void): void {
-  const ledgers = [...frames.keys()];
+  const ledgers = [...frames.keys()].filter(isDisplaced);
   const quiet = ledgers.filter((ledger) => muteTransitions(ledger));
   const lowers = [...ledgers.map(liftTransform), ...[...lifters].map((lift) => lift())];
   for (const { element } of watchers) {

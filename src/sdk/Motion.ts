@@ -3,7 +3,7 @@ import { tell } from "../context/Roster";
 import { BUILT_IN, registerPlugin } from "../registry/plugins";
 import { repaint } from "./batch";
 import { matching, number, object, shape, string } from "./config/check";
-import { reducedMotionMode, timingChecks } from "./config/checkConfig";
+import { addEffectKey, reducedMotionMode, timingChecks } from "./config/checkConfig";
 import { settings, type Settings } from "./config/settings";
 import { suggest } from "./config/suggest";
 import type { Target, Vars } from "./config/types";
@@ -13,7 +13,7 @@ import { isServer } from "./isServer";
 import type { MotionWith, Plugin } from "./MotionApi";
 import { about, missingPlugin, MotionError } from "./MotionError";
 import { plans, rootOf } from "./Plan";
-import { planStep, planSteps } from "./planning";
+import { planStep, planSteps, triggerPlanner } from "./planning";
 import { setValues, unsetAll } from "./setValues";
 import { Timeline } from "./Timeline";
 import type { TimelineControls } from "./TimelineControls";
@@ -66,7 +66,8 @@ function use(...plugins: Plugin[]): unknown {
   for (const plugin of plugins) {
     matching("made with defineTrigger or defineEffect", () => plugin?.kind)(plugin, "plugin");
     registerPlugin(plugin);
-    if (plugin.kind === "trigger") chainMethods[plugin.name] = Timeline.chain(() => plugin);
+    if (plugin.kind === "trigger") chainMethods[plugin.name] = Timeline.chain(triggerPlanner(plugin));
+    if (plugin.kind === "effect") addEffectKey(plugin);
     if (plugin.kind === "service") Object.assign(Motion, plugin.install());
   }
   return Motion;

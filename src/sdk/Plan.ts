@@ -36,8 +36,12 @@ export interface Plan {
   restore: boolean;
   /** Has steps that its playbacks do not know yet. */
   grew?: boolean;
-  /** The scope of the current mount; none before the first flush. */
+  /** Places its playbacks among those of other timelines, until they act. 0 before the first flush. */
+  rank: number;
+  /** The scope of the current mount. */
   mounted?: Scope;
+  /** Stands for the targets that are far from the screen, and have no playback yet. */
+  asleep?: { wake(): void; dispose(): void };
   playbacks: Playback[];
   /** The last playbacks it had, or took over, for the next mount to resume. */
   previous: Playback[];

@@ -4,11 +4,18 @@ import { flush, NOTIFY, repaint, schedule } from "./batch";
 import { callback, invalid, list, number, seconds, string } from "./config/check";
 import { suggest } from "./config/suggest";
 import type { Position, Target } from "./config/types";
-import type { AnyTrigger } from "./defineTrigger";
 import { about } from "./MotionError";
-import { requestMount } from "./mount/requestMount";
-import { plans, progressListeners, rootOf, targetsOf, type Plan, type PlannedStep } from "./Plan";
-import { checkPosition, limitSteps, planStep, planTrigger } from "./planning";
+import { requestMount, unmount } from "./mount/requestMount";
+import {
+  plans,
+  progressListeners,
+  rootOf,
+  targetsOf,
+  type Plan,
+  type PlannedStep,
+  type PlannedTrigger,
+} from "./Plan";
+import { checkPosition, limitSteps, planStep } from "./planning";
 import type { Playback } from "./playback/Playback";
 import { Player } from "./playback/Player";
 import type { TimelineControls, TimelineInfo } from "./TimelineControls";
@@ -33,6 +40,7 @@ export class Timeline implements TimelineControls {
       steps: steps ?? [],
       triggers: [],
       single,
+      rank: 0,
       speed: 1,
       restore: true,
       playbacks: [],
@@ -44,8 +52,10 @@ export class Timeline implements TimelineControls {
       scope.dispose();
       return;
     }
-    scope.add(plans.register(name, plan));
+    plans.register(name, plan);
     scope.add(() => {
+      unmount(plan);
+      plans.unregister(name, plan);
       plan.steps = plan.previous = [];
       schedule(NOTIFY, announce);
     });
@@ -53,9 +63,15 @@ export class Timeline implements TimelineControls {
   }
 
   /** The chain method for a trigger, or the one that says it is missing. */
-  static chain(find: () => AnyTrigger): (this: Timeline, ...args: unknown[]) => Timeline {
+  static chain(
+    planTrigger: (args: unknown[], name: string) => PlannedTrigger,
+  ): (this: Timeline, ...args: unknown[]) => Timeline {
     return function (...args) {
-      return this.#extend((plan) => plan.triggers.push(planTrigger(find(), args, plan.name)));
+      return this.#extend((plan) => {
+        const planned = planTrigger(args, plan.name);
+        // `concat` allocates exactly, which counts when ten thousand timelines wait.
+        plan.triggers = plan.triggers.concat(planned);
+      });
     };
   }
 
@@ -66,7 +82,7 @@ export class Timeline implements TimelineControls {
       about(plan.name, () => change(plan));
     } catch (error) {
       // Half a chain would hide its targets with nothing to play it.
-      if (!plan.mounted) plan.scope.dispose();
+      if (!plan.rank) plan.scope.dispose();
       throw error;
     }
     requestMount(plan);
@@ -83,6 +99,8 @@ export class Timeline implements TimelineControls {
   }
 
   #playbacks(): Playback[] {
+    flush();
+    this.#plan.asleep?.wake();
     flush();
     return this.#plan.playbacks;
   }
@@ -155,9 +173,9 @@ export class Timeline implements TimelineControls {
   timeScale(value: number): this;
   timeScale(value?: number): number | this {
     if (value === undefined) return this.#plan.speed;
-    return this.#control((_, [playback]) => {
+    return this.#control((_, playbacks) => {
       this.#plan.speed = number(0)(value, "timeScale");
-      if (playback) playback.stage.speed = this.#plan.speed;
+      for (const { stage } of playbacks) stage.speed = this.#plan.speed;
     });
   }
 
@@ -219,13 +237,13 @@ export class Timeline implements TimelineControls {
   #settle(): void {
     const atAnEnd = ({ running, finished, time, direction }: Playback): boolean =>
       !running && (finished || (!time && direction < 0));
-    if (!this.#finished || !this.#plan.playbacks.every(atAnEnd)) return;
+    if (!this.#finished || this.#plan.asleep || !this.#plan.playbacks.every(atAnEnd)) return;
     this.#finished.resolve();
     this.#finished = undefined;
   }
 
   inspect(): TimelineInfo {
-    flush();
+    this.#playbacks();
     const plan = this.#plan;
     return {
       targets: [...targetsOf(plan)],
@@ -241,7 +259,7 @@ export class Timeline implements TimelineControls {
   }
 
   kill(restore = true): void {
-    if (!restore) flush();
+    if (!restore) this.#playbacks();
     this.#plan.restore = restore;
     this.#plan.scope.dispose();
     repaint();

@@ -1,6 +1,7 @@
 import type { Scope } from "../context/Scope";
 import type { Checks } from "./config/check";
 import type { ElementTarget } from "./config/types";
+import type { Plan } from "./Plan";
 import type { Player } from "./playback/Player";
 
 /** Options that every trigger takes. They are dealt with before a trigger sees its own. */
@@ -81,6 +82,11 @@ export interface Trigger<
   role?(options: Options, page: { targets: object[]; reducedMotion: boolean }): TriggerRole;
   /** A timeline that replaces one of its name, on the same elements, goes on from that one's time. */
   continues?: boolean;
+  /**
+   * Offered to a timeline among many. True if the trigger will have each target mounted as it nears the screen.
+   * @internal
+   */
+  postpone?(plan: Plan, options: Options): boolean;
   /** Connects one player, before the next paint. It may return an undo. */
   attach(cue: Cue, options: Options): void | (() => void);
 }

@@ -5,9 +5,9 @@ import {
   isObject,
   limit,
   matching,
-  object,
   seconds,
   shape,
+  type Checks,
 } from "./config/check";
 import { checkConfig, MOST_STEPS } from "./config/checkConfig";
 import { media } from "./config/media";
@@ -76,15 +76,19 @@ export function limitSteps(steps: PlannedStep[], added: PlannedStep): void {
   if (count > 1e5) limitTargets(new Set([...steps, added].flatMap((step) => step.targets)).size);
 }
 
-export function planTrigger(trigger: AnyTrigger, args: unknown[], timeline: string): PlannedTrigger {
-  const input = object((trigger.parse ? trigger.parse(...(args as never)) : args[0]) ?? {}, trigger.name);
-  const options = shape<TriggerOptions>({
-    target: elements,
-    each: boolean,
-    media,
-    waitFor: (value, key) => (isObject(value) && value.then ? (value as never) : callback(value, key)),
-    ...trigger.options,
-  })(input, trigger.name);
-  trigger.verify?.(options, timeline);
-  return { trigger, options };
+const COMMON_CHECKS: Checks<TriggerOptions> = {
+  target: elements,
+  each: boolean,
+  media,
+  waitFor: (value, key) => (isObject(value) && value.then ? (value as never) : callback(value, key)),
+};
+
+/** What a trigger's chain method does with its arguments. */
+export function triggerPlanner(trigger: AnyTrigger): (args: unknown[], timeline: string) => PlannedTrigger {
+  const check = shape<TriggerOptions>({ ...COMMON_CHECKS, ...trigger.options });
+  return (args, timeline) => {
+    const options = check((trigger.parse ? trigger.parse(...(args as never)) : args[0]) ?? {}, trigger.name);
+    trigger.verify?.(options, timeline);
+    return { trigger, options };
+  };
 }

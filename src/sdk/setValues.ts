@@ -36,6 +36,7 @@ export function setValues(target: Target, vars: Vars): void {
     still: true,
     entrance: false,
     lasting: true,
+    rank: 0,
     speed: 1,
     delay: 0,
     scoreFor: () => score,

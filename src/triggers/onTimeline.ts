@@ -81,6 +81,7 @@ export const onTimeline = /* @__PURE__ */ defineTrigger<
     const update = (changed = name): void => {
       if (changed !== name || scope.disposed) return;
       const leader = leaderOf(name, follower);
+      if (leader?.asleep) return leader.asleep.wake();
       if (leader ? !leader.mounted : awaited) return;
       awaited = false;
       const { playbacks = [] } = leader ?? {};

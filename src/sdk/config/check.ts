@@ -94,20 +94,31 @@ export const fractions: Check<[number, number]> = (value, key) => {
   return start! <= end! ? [start!, end!] : invalid(value, key, "[start, end], rising from 0 to 1");
 };
 
+/** Copies an object through the checks of its keys, which also get `context`. */
+export function checkKeys<Context>(
+  checks: Record<string, (value: unknown, key: string, context: Context) => unknown>,
+  value: unknown,
+  name: string,
+  context: Context,
+): Record<string, unknown> {
+  const input = object(value, name);
+  const options: Record<string, unknown> = {};
+  for (const key of Object.keys(input)) {
+    const item = input[key];
+    if (item === undefined) continue;
+    if (!Object.hasOwn(checks, key)) {
+      if (name === "config" && BUILT_IN.effect.includes(key)) missingPlugin(key);
+      const known = Object.keys(checks);
+      const hint = suggest(key, known) || ` It takes ${known.join(", ")}.`;
+      throw new MotionError("unknown-key", key, `is not a key of ${name}.${hint}`);
+    }
+    options[key] = checks[key]!(item, key, context);
+  }
+  return options;
+}
+
 /** An object of options, copied. A key that is `undefined` counts as left out. */
 export const shape =
   <Options>(checks: Checks<Options>): Check<Options> =>
-  (value, name) => {
-    const options: Record<string, unknown> = {};
-    for (const [key, item] of Object.entries(object(value, name))) {
-      if (item === undefined) continue;
-      if (!Object.hasOwn(checks, key)) {
-        if (name === "config" && BUILT_IN.effect.includes(key)) missingPlugin(key);
-        const known = Object.keys(checks);
-        const hint = suggest(key, known) || ` It takes ${known.join(", ")}.`;
-        throw new MotionError("unknown-key", key, `is not a key of ${name}.${hint}`);
-      }
-      options[key] = checks[key as keyof Options](item, key);
-    }
-    return options as Options;
-  };
+  (value, name) =>
+    checkKeys(checks as Record<string, Check<unknown>>, value, name, undefined) as Options;

@@ -5,6 +5,7 @@ import { renderers } from "../playback/Renderer";
 import {
   boolean,
   callback,
+  checkKeys,
   fraction,
   isObject,
   isPair,
@@ -78,41 +79,46 @@ export function mergeConfigs(under: CleanConfig, over: CleanConfig): CleanConfig
   return merged;
 }
 
+type ConfigCheck = (value: unknown, key: string, targets: object[]) => unknown;
+
+const vars: ConfigCheck = (value, key, targets) => checkVars(value, key, targets[0]);
+
+const CONFIG_CHECKS: Record<string, ConfigCheck> = {
+  from: vars,
+  to: vars,
+  set: vars,
+  keyframes: (value, key, targets) => checkKeyframes(value, key, targets[0]),
+  ...timingChecks,
+  repeat,
+  media,
+  responsive: (value, key, targets) =>
+    Object.fromEntries(
+      Object.entries(object(value, key)).map(([query, part]) => [
+        media(query, key),
+        part !== false && checkConfig(part, targets),
+      ]),
+    ),
+  reducedMotion: (value, key, targets) =>
+    isObject(value) ? checkConfig(value, targets) : reducedMotionMode(value, key),
+  renderer(value, key) {
+    const name = oneOf("main", "compositor")(value, key);
+    return name === "main" || renderers[name] ? name : missingPlugin(name);
+  },
+  onStart: callback,
+  onUpdate: callback,
+  onComplete: callback,
+  onRepeat: callback,
+  onReverseComplete: callback,
+};
+
+/** Makes an effect's name a key of every config. */
+export function addEffectKey(effect: AnyEffect): void {
+  CONFIG_CHECKS[effect.name] = (value, key, targets) => value !== false && effect.check(value, key, targets);
+}
+
 /** A clean copy of a config for `targets`. */
 export function checkConfig(input: unknown, targets: object[]): CleanConfig {
-  const [sample] = targets;
-  const vars: Check<object> = (value, key) => checkVars(value, key, sample);
-  const nested = (value: unknown): CleanConfig => checkConfig(value, targets);
-  const checks: Record<string, Check<unknown>> = {
-    from: vars,
-    to: vars,
-    set: vars,
-    keyframes: (value, key) => checkKeyframes(value, key, sample),
-    ...timingChecks,
-    repeat,
-    media,
-    responsive: (value, key) =>
-      Object.fromEntries(
-        Object.entries(object(value, key)).map(([query, part]) => [
-          media(query, key),
-          part !== false && nested(part),
-        ]),
-      ),
-    reducedMotion: (value, key) => (isObject(value) ? nested(value) : reducedMotionMode(value, key)),
-    renderer(value, key) {
-      const name = oneOf("main", "compositor")(value, key);
-      return name === "main" || renderers[name] ? name : missingPlugin(name);
-    },
-    onStart: callback,
-    onUpdate: callback,
-    onComplete: callback,
-    onRepeat: callback,
-    onReverseComplete: callback,
-  };
-  for (const effect of pluginsOf<AnyEffect>("effect")) {
-    checks[effect.name] = (value, key) => value !== false && effect.check(value, key, targets);
-  }
-  const config = shape(checks)(input, "config") as CleanConfig;
+  const config = checkKeys(CONFIG_CHECKS, input, "config", targets) as CleanConfig;
   // Only to find its mistakes now: it is expanded for good once `responsive` has been merged in.
   expandEffects(config, targets);
   return config;

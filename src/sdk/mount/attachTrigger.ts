@@ -15,6 +15,7 @@ interface Attachment {
   tools: Tools;
   scope: Scope;
   stage: Stage;
+  playbacks: Playback[];
   /** The watched element of each playback, if the playbacks were made for this trigger's elements. */
   owners?: object[];
   /** The trigger's players are to move nothing. */
@@ -25,10 +26,10 @@ interface Attachment {
 export function attachTrigger(
   plan: Plan,
   binding: Binding,
-  { tools, scope, stage, owners, idle }: Attachment,
+  { tools, scope, stage, playbacks, owners, idle }: Attachment,
 ): void {
   const { trigger, options, watched, each } = binding;
-  const { playbacks, ranges } = plan;
+  const { ranges } = plan;
   const showRange = (range: ScrollRange): void => void ranges.push(range);
 
   const attach = (elements: object[], driven: Playback[]): void => {

@@ -32,6 +32,7 @@ export function createStage(
     split: groups !== undefined,
     resting: still && scrubbed && !bindings.some(({ role }) => role === "story"),
     renderer: steps.map(({ config }) => renderers[config.renderer!]).find(Boolean),
+    rank: plan.rank,
     speed: plan.speed,
     delay: ownDelay,
     // Several targets in one playback are staggered within it instead.

@@ -19,7 +19,7 @@ const revealing = new Roster<Playback[]>((scope) => {
   scope.listen(document, "keyup", (event) => event.key === "Tab" && revealFocused(event), true);
 });
 
-function revealFocused(event: Event): void {
+export function revealFocused(event: Event): void {
   const path = event.composedPath() as Element[];
   const byKeyboard = path[0]!.matches(":focus-visible");
   const waiting = [...revealing].flat().filter(({ stage, running, members }) => {

@@ -1,7 +1,6 @@
 import type { Scope } from "../../context/Scope";
-import { findTargets } from "../config/targets";
 import { settingsListeners } from "../hooks";
-import { rootOf, type Plan } from "../Plan";
+import type { Plan } from "../Plan";
 import type { Member } from "../playback/clips";
 import { Playback } from "../playback/Playback";
 import { Player } from "../playback/Player";
@@ -16,15 +15,10 @@ import { toolsFor } from "./toolsFor";
 /**
  * Puts a timeline on the page as it applies now; `remount` is called when that may have changed.
  * `seen`: the visitor has already seen the content, so an entrance must not hide it again.
+ * `only`: the indices of the targets to add, of a one-step timeline whose targets each watch themselves.
  */
-export function mount(plan: Plan, scope: Scope, remount: () => void, seen: boolean): void {
+export function mount(plan: Plan, scope: Scope, remount: () => void, seen: boolean, only?: number[]): void {
   settingsListeners.join(remount, scope);
-  if (document.readyState === "loading") {
-    scope.listen(document, "readystatechange", () => {
-      for (const step of plan.steps) step.targets = findTargets(step.target, rootOf(plan));
-      remount();
-    });
-  }
   const tools = toolsFor(plan);
   const resolved = resolvePlan(plan, tools, scope, remount);
   if (!resolved) {
@@ -45,21 +39,26 @@ export function mount(plan: Plan, scope: Scope, remount: () => void, seen: boole
   };
   const members = steps.flatMap((step) => {
     const { targets } = step;
-    const own = targets.map((target, index): Member => ({ step, target, index, targets }));
+    const own = (only ?? [...targets.keys()]).map((index): Member => ({
+      step,
+      target: targets[index]!,
+      index,
+      targets,
+    }));
     mountEffects(plan, own, tools, scope, dropTriggers);
     return own;
   });
+  if (only) bindings[0]!.watched = members.map(({ target }) => target);
   const splitter = bindings.find((binding) => binding.each);
   const groups = splitter && cast(members, splitter.watched);
   const stage = createStage(plan, resolved, members, groups?.size);
 
-  scope.add(() => {
-    for (const playback of plan.playbacks) playback.dispose(plan.restore);
-    plan.previous = plan.playbacks;
-    plan.playbacks = [];
-    plan.ranges = [];
-  });
+  stage.crowded = !!only;
+
+  const before = plan.playbacks.length;
+  if (!before) scope.add(() => dropPlaybacks(plan));
   for (const group of groups?.values() ?? [members]) plan.playbacks.push(new Playback(stage, group));
+  const playbacks = plan.playbacks.slice(before);
   resumePrevious(plan);
   if (stage.reveals) keepReachable(plan.playbacks, scope);
   const showsAtOnce = stage.reveals && stage.entrance && (stage.scrubbed ? stage.resting : seen || still);
@@ -70,8 +69,15 @@ export function mount(plan: Plan, scope: Scope, remount: () => void, seen: boole
     // The trigger still runs, for its callbacks and its pin, but has nothing to move.
     const idle = still && binding.role !== "toggle" && (showsAtOnce || stage.resting);
     const owners = binding.watched === splitter?.watched ? [...groups!.keys()] : undefined;
-    attachTrigger(plan, binding, { tools, scope: triggerScope, stage, owners, idle });
+    attachTrigger(plan, binding, { tools, scope: triggerScope, stage, playbacks, owners, idle });
   }
+}
+
+function dropPlaybacks(plan: Plan): void {
+  for (const playback of plan.playbacks) playback.dispose(plan.restore);
+  plan.previous = plan.playbacks;
+  plan.playbacks = [];
+  plan.ranges = [];
 }
 
 function resumePrevious(plan: Plan): void {

@@ -1,35 +1,70 @@
 import { attempt } from "../../context/attempt";
+import { Scope } from "../../context/Scope";
 import { MOUNT, NOTIFY, schedule } from "../batch";
-import { isElement } from "../config/targets";
-import { plans, targetsOf, type Plan } from "../Plan";
+import { findTargets, isElement } from "../config/targets";
+import { plans, rootOf, targetsOf, type Plan } from "../Plan";
+import { nextRank } from "../playback/Playback";
 import { liftCloak } from "./cloak";
 import { mount } from "./mount";
+
+/** With more targets than this in one flush, triggers may put off those that are far from the screen. */
+const CROWD = 64;
 
 const pending = new Set<Plan>();
 
 /** Has a timeline put on the page, or put there anew, with the next flush. */
 export function requestMount(plan: Plan): void {
+  plan.asleep?.dispose();
   pending.add(plan);
   schedule(MOUNT, mountPending);
+}
+
+export function unmount(plan: Plan): void {
+  plan.asleep?.dispose();
+  plan.mounted?.dispose();
+  plan.mounted = undefined;
 }
 
 function mountPending(): void {
   const batch = [...pending].filter((plan) => !plan.scope.disposed);
   pending.clear();
   // Replacing waits until now, so that a mistake anywhere in the new chain leaves the old timeline be.
-  new Set(batch.filter((plan) => !plan.mounted).map((plan) => plan.name)).forEach(replaceOlder);
+  new Set(batch.filter((plan) => !plan.rank).map((plan) => plan.name)).forEach(replaceOlder);
   const live = batch.filter((plan) => !plan.scope.disposed);
-  const seen = liftCloak(live.map(targetsOf));
+  const targets = live.map(targetsOf);
+  const seen = liftCloak(targets);
+  const isCrowd = targets.reduce((count, { length }) => count + length, 0) > CROWD;
   live.forEach((plan, index) => {
-    plan.mounted?.dispose();
-    const scope = (plan.mounted = plan.scope.child());
-    // A timeline that cannot be set up must not leave its content hidden.
-    const mounted = attempt(() => {
-      mount(plan, scope, () => requestMount(plan), seen[index]!);
-      return true;
-    });
-    if (!mounted) scope.dispose();
-    schedule(NOTIFY, plan.onChange);
+    if (!plan.rank && document.readyState === "loading") remountOnceParsed(plan);
+    unmount(plan);
+    plan.rank = nextRank();
+    const [first] = plan.triggers;
+    if (isCrowd && !seen[index] && attempt(() => first?.trigger.postpone?.(plan, first.options))) return;
+    mountNow(plan, seen[index]!);
+  });
+}
+
+/** `only`: the indices of the targets to mount, if the timeline is mounted in parts. */
+export function mountNow(plan: Plan, seen: boolean, only?: number[]): void {
+  const scope = (plan.mounted ??= new Scope());
+  const mounted = attempt(() => {
+    mount(plan, scope, () => requestMount(plan), seen, only);
+    return true;
+  });
+  // A timeline that cannot be set up must not leave its content hidden.
+  if (!mounted) {
+    plan.asleep?.dispose();
+    scope.dispose();
+  }
+  schedule(NOTIFY, plan.onChange);
+}
+
+function remountOnceParsed(plan: Plan): void {
+  const parsing = plan.scope.child();
+  parsing.listen(document, "readystatechange", () => {
+    parsing.dispose();
+    for (const step of plan.steps) step.targets = findTargets(step.target, rootOf(plan));
+    requestMount(plan);
   });
 }
 
@@ -43,7 +78,7 @@ function replaceOlder(name: string): void {
     const gone = plan !== all[0] && targets.every((target) => isElement(target) && !target.isConnected);
     if (heir) bequeath(plan, heir, targets);
     if (heir || gone) plan.scope.dispose();
-    else if (!plan.mounted) for (const target of targets) claimed.set(target, plan);
+    else if (!plan.rank) for (const target of targets) claimed.set(target, plan);
   }
 }
 

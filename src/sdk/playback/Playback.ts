@@ -11,6 +11,8 @@ import { requestStart, setMoving } from "./transport";
 
 let actions = 0;
 
+export const nextRank = (): number => ++actions;
+
 /** One playhead, and the targets that follow it. It exists, and can be moved, without any tween. */
 export class Playback {
   time = 0;
@@ -20,7 +22,7 @@ export class Playback {
   /** Seconds left before it starts. */
   wait = 0;
   /** Rises with every action, so that the playback that acted last shows. */
-  rank = ++actions;
+  rank: number;
   /** The times that the last callbacks, and the last `onUpdate`, were for. */
   heard = 0;
   updated = 0;
@@ -38,6 +40,7 @@ export class Playback {
     readonly stage: Stage,
     readonly members: Member[],
   ) {
+    this.rank = stage.rank;
     // With no start to show, it leaves the page alone until it is moved.
     if (members.some(({ step, effects }) => step.recipe.posed || effects)) this.layOut();
   }
@@ -124,7 +127,7 @@ export class Playback {
   }
 
   takeLead(): void {
-    this.rank = ++actions;
+    this.rank = nextRank();
   }
 
   #moveTo(time: number): void {

@@ -14,11 +14,15 @@ export interface Stage {
   entrance: boolean;
   /** It has a playback for each watched element. */
   split?: boolean;
+  /** Its targets are among very many that wait for the scroll. */
+  crowded?: boolean;
   /** At its start it leaves the page at rest, rather than showing its start values. */
   resting?: boolean;
   /** Its values are the new resting values (`Motion.set`). */
   lasting?: boolean;
   renderer?: Renderer;
+  /** The rank that its playbacks begin with. */
+  rank: number;
   speed: number;
   /** Seconds from being played to starting. */
   delay: number;

@@ -2,7 +2,6 @@ import { schedule, START } from "../batch";
 import { startFrames, stopFrames } from "../clock";
 import { staggerOffsets } from "./clips";
 import type { Playback } from "./Playback";
-import type { Stage } from "./Stage";
 
 const moving = new Set<Playback>();
 const starting = new Set<Playback>();
@@ -26,16 +25,17 @@ export function requestStart(playback: Playback): void {
 }
 
 function startAll(): void {
-  const groups = new Map<Stage, Playback[]>();
+  const groups = new Map<number, Playback[]>();
   for (const playback of starting) {
     if (!playback.running || playback.time || playback.disposed) continue;
     playback.takeLead();
-    const group = groups.get(playback.stage) ?? [];
-    groups.set(playback.stage, group);
-    group.push(playback);
+    // A timeline that was mounted in parts has a stage for each, all of one rank.
+    const { rank } = playback.stage;
+    if (!groups.get(rank)?.push(playback)) groups.set(rank, [playback]);
   }
   starting.clear();
-  for (const [stage, group] of groups) {
+  for (const group of groups.values()) {
+    const { stage } = group[0]!;
     group.sort((a, b) => a.members[0]!.index - b.members[0]!.index);
     const offsets = staggerOffsets(
       stage.stagger,

@@ -19,6 +19,9 @@ interface Entry {
 
 const ledgers = new WeakMap<object, Ledger>();
 
+/** Those who have written to a target without a ledger, and take that back before it gets one. */
+export const squatters = new Map<object, { leave(): void }>();
+
 export const findLedger = (target: object): Ledger | undefined => ledgers.get(target);
 
 export const ledgerOf = (target: object): Ledger => ledgers.get(target) ?? new Ledger(target);
@@ -32,6 +35,7 @@ export class Ledger {
   readonly #knownToGsap: boolean;
 
   constructor(readonly target: object) {
+    squatters.get(target)?.leave();
     ledgers.set(target, this);
     this.#knownToGsap = "_gsap" in target;
     if (!isElement(target)) return;

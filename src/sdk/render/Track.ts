@@ -3,7 +3,7 @@ import type { Clip } from "../playback/clips";
 import type { Playback } from "../playback/Playback";
 import { boxesToClip, clipSideways } from "./clipSideways";
 import { Interpolator } from "./Interpolator";
-import { findLedger, ledgerOf, type Holder, type Ledger } from "./Ledger";
+import { findLedger, ledgerOf, squatters, type Holder, type Ledger } from "./Ledger";
 import { legacyColors } from "./legacyColors";
 import { isChannel, readSlot, transformCache, writeSlot, type Slot } from "./slots";
 import { frameSlots, holdTransform, releaseTransform } from "./transforms";
@@ -88,7 +88,8 @@ export class Track implements Holder {
     if (phase === MOVING || playback.stage.lasting) return BUILT;
     if (phase === WAITING) {
       if (!clips.some(({ step }) => step.recipe.posed)) return ABSENT;
-      this.#veils ||= crowded && !clips[1] && clips[0]!.step.recipe.startsInvisible && isElement(this.target);
+      const canVeil = !clips[1] && clips[0]!.step.recipe.startsInvisible && isElement(this.target);
+      this.#veils ||= canVeil && (crowded || !!playback.stage.crowded);
       return this.#veils ? VEILED : BUILT;
     }
     this.#rests ||= this.#endsAtRest();
@@ -130,6 +131,7 @@ export class Track implements Holder {
 
   /** Shows the resting values, to be read. What `Motion.set` wrote counts as resting. */
   uncover(): void {
+    squatters.get(this.target)?.leave();
     const ledger = findLedger(this.target);
     if (!ledger) return;
     muteTransitions(ledger);

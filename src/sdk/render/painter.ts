@@ -1,9 +1,9 @@
 import { gsap } from "gsap";
 import { attempt } from "../../context/attempt";
 import { PAINT, schedule } from "../batch";
-import { isElement } from "../config/targets";
 import { holdStyles, type Ledger } from "./Ledger";
 import { linger, stopLingering } from "./lingering";
+import { paintSparsely } from "./paintSparsely";
 import { isStyle } from "./slots";
 import { ABSENT, BUILT, DONE, MOVING, Track, VEILED, type Survey } from "./Track";
 import { muteTransitions, unmuteTransitions } from "./transitions";
@@ -19,14 +19,19 @@ export function requestPaint(track: Track): void {
   schedule(PAINT, paint);
 }
 
+/** Has a target's holders write again, and its transitions come back if no track is left that needs them off. */
+export function requestRepaint(ledger: Ledger): void {
+  touched.add(ledger);
+  schedule(PAINT, paint);
+}
+
 /** Takes a track off the page. The target's other tracks show again with the next paint. */
 export function releaseTrack(track: Track, restore?: boolean): void {
   if (!track.ledger) return;
   stopLingering(track);
-  touched.add(track.ledger);
+  requestRepaint(track.ledger);
   track.release(restore);
   track.neighbours().forEach(requestPaint);
-  schedule(PAINT, paint);
 }
 
 /** Gives tracks their wanted form: all reads, then all writes. Of one target's tracks, one changes a round. */
@@ -72,26 +77,13 @@ function reform(crowded: boolean): void {
 const readStyles = ({ slots, computed }: Survey): string[] | undefined =>
   computed && slots.map((slot) => (isStyle(slot) ? computed.getPropertyValue(slot) : ""));
 
-/**
- * Chromium finds the place of each new layer by walking to the next sibling that has one, which for a long
- * list takes seconds. With a few layers here and there first, no walk is long.
- */
-function paintSparsely(ledgers: Ledger[]): void {
-  for (const stride of [400, 20]) {
-    for (let index = stride; index < ledgers.length; index += stride)
-      attempt(() => ledgers[index]!.paint(false));
-    const last = ledgers[stride]!.target;
-    if (isElement(last)) void getComputedStyle(last).opacity;
-  }
-}
-
 const isInMotion = ({ phase, playback }: Track): boolean =>
   phase === MOVING && (playback.running || playback.stage.scrubbed);
 
 function paintDue(): void {
   const crowded = due.size > CROWD;
   while (due.size) reform(crowded);
-  if (touched.size > 500) paintSparsely([...touched]);
+  paintSparsely([...touched], (ledger) => ledger.paint(false));
   const finished: Ledger[] = [];
   for (const ledger of touched) {
     const tracks = ledger.holders.filter((holder) => holder instanceof Track);

@@ -65,14 +65,21 @@ export function holdTransform(ledger: Ledger, slots: Slot[]): void {
   frame.channels = CHANNELS.map((name) => cache[name]);
 }
 
+/** Whether any channel of a transform that we hold is away from its resting value. */
+export function isDisplaced(ledger: Ledger): boolean {
+  const cache = transformCache(ledger.target);
+  const { channels } = frames.get(ledger)!;
+  return CHANNELS.some((name, index) => cache[name] !== channels[index]);
+}
+
 /** Gives the transform back once no holder writes a channel. */
 export function releaseTransform(ledger: Ledger, restore: boolean): void {
   const frame = frames.get(ledger);
   if (!frame || ledger.holders.some(({ slots }) => slots.some(isChannel))) return;
+  // A channel that is still displaced is the app's own tween at work, or was asked to stay.
+  const keep = !restore || isDisplaced(ledger);
   frames.delete(ledger);
   const cache = transformCache(ledger.target);
-  // A channel that is still displaced is the app's own tween at work, or was asked to stay.
-  const keep = !restore || CHANNELS.some((name, index) => cache[name] !== frame.channels[index]);
   if (keep) (cache.renderTransform as (ratio: number, cache: Bag) => void)(1, cache);
   else if (!frame.shared) cache.uncache = 1;
   ledger.release(frame, !keep);

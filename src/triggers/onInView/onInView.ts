@@ -1,8 +1,10 @@
 import { watch } from "../../scroll/positionIndex";
+import { postpone } from "../../scroll/sleep/postpone";
 import { defineTrigger, type Cue, type TriggerOptions } from "../../sdk/defineTrigger";
 import { findScroller } from "../findScroller";
 import { perTrigger } from "../perTrigger";
 import { InViewWatcher } from "./InViewWatcher";
+import { locateInView } from "./locateInView";
 import { Lookout } from "./Lookout";
 import { inViewChecks, type CheckedInViewOptions, type InViewOptions } from "./options";
 
@@ -20,6 +22,8 @@ export const onInView = /* @__PURE__ */ defineTrigger<
   name: "onInView",
   options: inViewChecks,
   role: () => "reveal",
+  postpone: (plan, { root, skipInitial, rootMargin }) =>
+    !root && !skipInitial && postpone(plan, rootMargin && locateInView(0, [rootMargin[0], rootMargin[2]])),
   attach(cue, options) {
     const { elements, each, watchesItself, player, scope } = cue;
     const lookout = perTrigger(

@@ -3,6 +3,7 @@ import { locateBetween } from "../../scroll/locate";
 import { wholePage } from "../../scroll/namedRange";
 import { Pin } from "../../scroll/Pin";
 import { watch } from "../../scroll/positionIndex";
+import { postpone } from "../../scroll/sleep/postpone";
 import { isObject } from "../../sdk/config/check";
 import { isElement } from "../../sdk/config/targets";
 import { defineTrigger, type Cue, type TriggerOptions } from "../../sdk/defineTrigger";
@@ -70,6 +71,10 @@ export const onScroll = /* @__PURE__ */ defineTrigger<
   role({ scrub, pin }, { targets, reducedMotion }) {
     if (!scrub) return "reveal";
     return pin || (reducedMotion && isInSticky(targets[0])) ? "story" : "scrub";
+  },
+  postpone(plan, { pin, snap, markers, scroller, axis, range, start }) {
+    if (pin || snap || markers || scroller || axis === "x" || typeof start === "function") return false;
+    return postpone(plan, start === undefined ? range : locateBetween(start, start));
   },
   attach(cue, options) {
     const { name, elements, player, scope, warn, reducedMotion } = cue;

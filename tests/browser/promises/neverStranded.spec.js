@@ -210,7 +210,8 @@ test("Back from the back-forward cache finds it visible, with one trigger", asyn
   );
   await expectOpacity(page, "#a", 1);
   await page.goto(elsewhere);
-  await page.evaluate(() => history.back());
+  // In a task of its own, or the page may be gone before it has answered.
+  await page.evaluate(() => void setTimeout(() => history.back()));
   await expect(page.locator("#a")).toHaveCSS("opacity", "1");
   await eventually(
     page,

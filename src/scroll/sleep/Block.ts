@@ -1,0 +1,60 @@
+import type { Scope } from "../../context/Scope";
+import { parentOf } from "../../sdk/parentOf";
+import type { Port } from "../Port";
+import { Surroundings } from "../Surroundings";
+import { Watcher, type WatchSpec } from "../Watcher";
+import type { Sleeper } from "./Sleeper";
+
+/** How far ahead of its element a range may start, in a window of this size, for the element to sleep. */
+export const leadIn = (view: number): number => Math.max(view / 2, 500);
+
+/** Neighbouring sleepers. They have one range in the position index, and wake when the first of them is near. */
+export class Block extends Watcher {
+  declare readonly spec: WatchSpec;
+  readonly sleepers: Sleeper[] = [];
+  /** How many of them still sleep. */
+  count = 0;
+
+  constructor(
+    first: Element,
+    readonly scope: Scope,
+  ) {
+    super(first, {
+      axis: "y",
+      locate: ({ view }) => {
+        const at = this.#nearestOffset() - view - leadIn(view);
+        return [{ at }, { at }];
+      },
+    });
+  }
+
+  /** The least offset of a sleeper; or one that has been passed, if this scroller does not say where all are. */
+  #nearestOffset(): number {
+    const port = this.port!;
+    const ancestry = this.ancestry!;
+    const elements = this.sleepers.flatMap(({ isAsleep, target }) => (isAsleep ? target : []));
+    const parent = parentOf(this.element);
+    const strangers = elements.filter((element) => element.parentNode !== parent);
+    const surroundings = new Surroundings(strangers);
+    const isAstray = [ancestry, ...strangers.map((element) => surroundings.of(element))].some(
+      ({ y, rail, fixed }) => y !== ancestry.y || rail || (fixed && !y),
+    );
+    if (isAstray) return port.position;
+    return (
+      Math.min(...elements.map((element) => port.distanceTo(element.getBoundingClientRect()))) + port.position
+    );
+  }
+
+  override measured(): void {
+    if (isNaN(this.start)) this.wake();
+  }
+
+  update(_: number, port: Port): void {
+    // What lies beyond the scroller's end is due when that is reached.
+    if (port.position >= this.start || port.isAtEnd) this.wake();
+  }
+
+  wake(): void {
+    for (const sleeper of this.sleepers) sleeper.wake();
+  }
+}

@@ -1,0 +1,82 @@
+import { MOUNT, PAINT, schedule } from "../../sdk/batch";
+import { mountNow } from "../../sdk/mount/requestMount";
+import type { Plan } from "../../sdk/Plan";
+import { paintSparsely } from "../../sdk/render/paintSparsely";
+import { readTransitions } from "../../sdk/render/transitions";
+import { blockFor, vacate } from "./dormitory";
+import { Sleeper } from "./Sleeper";
+
+const toVeil: Sleeper[] = [];
+const woken: Sleeper[] = [];
+
+function veilAll(): void {
+  const due = toVeil.splice(0).filter((sleeper) => sleeper.isAsleep);
+  const surveys = due.map((sleeper) => ({
+    sleeper,
+    target: sleeper.target,
+    transitions: readTransitions(getComputedStyle(sleeper.target)),
+  }));
+  const veil = ({ sleeper, transitions }: (typeof surveys)[number]): void => sleeper.veil(transitions);
+  paintSparsely(surveys, veil);
+  surveys.forEach(veil);
+}
+
+function mountWoken(): void {
+  const due = woken.splice(0);
+  const byTimeline = new Map<SleepingTimeline, number[]>();
+  for (const { timeline, index } of due) {
+    if (!byTimeline.get(timeline)?.push(index)) byTimeline.set(timeline, [index]);
+  }
+  for (const [timeline, indices] of byTimeline) timeline.mount(indices);
+  // Only now, so that the position index is never empty in between.
+  for (const { block } of due) vacate(block);
+  // After their tracks have painted: a card that lost its layer for a moment would cost a layout of its list.
+  schedule(PAINT, () => due.forEach((sleeper) => sleeper.unveil()));
+}
+
+/** The targets of one timeline that have not been mounted yet. */
+export class SleepingTimeline {
+  readonly sleepers: Sleeper[];
+  readonly #plan: Plan;
+  #unmounted: number;
+
+  /** `veils`: the timeline starts invisible, so its targets are hidden while they sleep. */
+  constructor(plan: Plan, targets: HTMLElement[], veils: boolean) {
+    this.#plan = plan;
+    this.#unmounted = targets.length;
+    this.sleepers = targets.map((target, index) => {
+      const sleeper = new Sleeper(target, index, this, blockFor(target));
+      sleeper.block.sleepers.push(sleeper);
+      if (veils) toVeil.push(sleeper);
+      return sleeper;
+    });
+    schedule(PAINT, veilAll);
+  }
+
+  wake(): void {
+    for (const sleeper of this.sleepers) sleeper.wake();
+  }
+
+  /** Has a sleeper that has just woken mounted with the next flush. */
+  admit(sleeper: Sleeper): void {
+    woken.push(sleeper);
+    schedule(MOUNT, mountWoken);
+  }
+
+  mount(indices: number[]): void {
+    const plan = this.#plan;
+    if (plan.asleep !== this) return;
+    this.#unmounted -= indices.length;
+    if (!this.#unmounted) plan.asleep = undefined;
+    mountNow(plan, false, indices);
+  }
+
+  dispose(): void {
+    this.#plan.asleep = undefined;
+    for (const sleeper of this.sleepers) {
+      if (sleeper.isAsleep) vacate(sleeper.block);
+      sleeper.isAsleep = false;
+      sleeper.unveil();
+    }
+  }
+}
