@@ -7,20 +7,21 @@ type EventFor<Type> = Type extends keyof WindowEventMap ? WindowEventMap[Type] :
 export class Scope {
   /** Whether the scope has ended. */
   disposed = false;
-  readonly #undos = new Set<() => void>();
+  /** Made with the first undo, which in most scopes is the only one. */
+  #undos?: (() => void)[];
 
   /** @internal */
   constructor(parent?: Scope) {
     if (!parent) return;
     const dispose = (): void => this.dispose();
     parent.add(dispose);
-    this.add(() => parent.#undos.delete(dispose));
+    this.add(() => parent.#undos?.splice(parent.#undos.lastIndexOf(dispose), 1));
   }
 
   /** Runs `undo` when the scope ends, or at once if it already has. */
   add(undo: () => void): void {
     if (this.disposed) attempt(undo);
-    else this.#undos.add(undo);
+    else if (!this.#undos?.push(undo)) this.#undos = [undo];
   }
 
   /** Follows an event for as long as the scope lives. */
@@ -41,8 +42,8 @@ export class Scope {
   /** Takes everything back, newest first. Safe to call again. */
   dispose(): void {
     this.disposed = true;
-    const undos = [...this.#undos].reverse();
-    this.#undos.clear();
-    undos.forEach(attempt);
+    const undos = this.#undos;
+    this.#undos = undefined;
+    undos?.reverse().forEach(attempt);
   }
 }

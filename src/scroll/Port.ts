@@ -2,7 +2,7 @@ import { attempt } from "../context/attempt";
 import { keepBusy } from "../sdk/render/lingering";
 import type { Axis, Watcher } from "./Watcher";
 
-/** From this many watchers on, a layout of the page costs enough to be worth putting off. */
+/** From this many watched elements on, a layout of the page costs enough to be worth putting off. */
 const CROWD = 200;
 
 /** The index of the first watcher whose `edge` is at `position` or beyond. */
@@ -31,6 +31,7 @@ export class Port {
   /** Px a second, as of the last update. */
   speed = 0;
   #updatedAt = 0;
+  #isCrowded = false;
   #byStart: Watcher[] = [];
   #byEnd: Watcher[] = [];
   readonly #within = new Set<Watcher>();
@@ -98,6 +99,7 @@ export class Port {
 
   sort(): void {
     const placed = [...this.watchers].filter((watcher) => !isNaN(watcher.start));
+    this.#isCrowded = placed.reduce((sum, { count }) => sum + count, 0) > CROWD;
     this.#byStart = placed.sort((a, b) => a.start - b.start);
     this.#byEnd = [...placed].sort((a, b) => a.end - b.end);
   }
@@ -121,7 +123,7 @@ export class Port {
     }
     const affected = new Set(also);
     if (now !== before) {
-      if (this.watchers.size > CROWD) keepBusy();
+      if (this.#isCrowded) keepBusy();
       // What lies beyond the end of the scroller hears when that end is reached, and left.
       const high = wasAtEnd === this.isAtEnd ? Math.max(before, now) : Infinity;
       for (const [sorted, edge] of [

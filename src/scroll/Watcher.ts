@@ -26,6 +26,8 @@ export abstract class Watcher implements ScrollRange {
   size = 0;
   /** Its size across the axis. */
   breadth = 0;
+  /** How many elements it stands for. */
+  count = 1;
   port?: Port;
   pin?: Pin;
   /** What was around the element when it was last measured. */

@@ -1,5 +1,5 @@
 import { Scope } from "../context/Scope";
-import { MEASURE, schedule } from "../sdk/batch";
+import { flushAfter, MEASURE, schedule } from "../sdk/batch";
 import { startFrames, stopFrames } from "../sdk/clock";
 import { refreshListeners } from "../sdk/hooks";
 import { watchPrint } from "../sdk/watchPrint";
@@ -109,7 +109,11 @@ function openPort(port: Port): Port {
   const scope = session!.scope.child();
   ports.set(port, scope);
   scope.add(() => ports.delete(port));
-  scope.listen(port.isPage ? window : port.element, "scroll", () => beforePrint ?? port.update());
+  scope.listen(
+    port.isPage ? window : port.element,
+    "scroll",
+    () => beforePrint ?? flushAfter(() => port.update()),
+  );
   return port;
 }
 

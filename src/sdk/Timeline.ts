@@ -20,6 +20,9 @@ import type { Playback } from "./playback/Playback";
 import { Player } from "./playback/Player";
 import type { TimelineControls, TimelineInfo } from "./TimelineControls";
 
+/** For lists that are replaced rather than changed. */
+const NONE: never[] = [];
+
 /** The user's handle on a timeline. Each method is described in `TimelineControls`. */
 export class Timeline implements TimelineControls {
   readonly #plan: Plan;
@@ -38,13 +41,13 @@ export class Timeline implements TimelineControls {
       scope,
       owner: currentOwner(),
       steps: steps ?? [],
-      triggers: [],
+      triggers: NONE,
       single,
       rank: 0,
       speed: 1,
       restore: true,
       playbacks: [],
-      previous: [],
+      previous: NONE,
       ranges: [],
       onChange: announce,
     });

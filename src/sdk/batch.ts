@@ -36,7 +36,14 @@ function run(jobs: Set<Job>): void {
 function work(from: number): void {
   if (working) return;
   working = true;
-  for (let jobs; (jobs = phases.slice(from, NOTIFY).find((phase) => phase.size));) run(jobs);
+  // A job may schedule one for an earlier phase, which then comes first.
+  for (let phase = from; phase < NOTIFY;) {
+    if (!phases[phase]!.size) phase++;
+    else {
+      run(phases[phase]!);
+      phase = from;
+    }
+  }
   working = false;
 }
 
@@ -57,4 +64,13 @@ export function flush(): void {
   work(MOUNT);
   flushing = false;
   if (phases[NOTIFY]!.size) requestAnimationFrame(flush);
+}
+
+/** Flushes right after `act`, which saves a frame its microtask. */
+export function flushAfter(act: () => void): void {
+  const wasRequested = requested;
+  requested ||= !working;
+  attempt(act);
+  if (!working) requested = wasRequested;
+  flush();
 }

@@ -2,7 +2,7 @@ import type { Scope } from "../../context/Scope";
 import { parentOf } from "../../sdk/parentOf";
 import type { Port } from "../Port";
 import { Surroundings } from "../Surroundings";
-import { Watcher, type WatchSpec } from "../Watcher";
+import { Watcher } from "../Watcher";
 import type { Sleeper } from "./Sleeper";
 
 /** How far ahead of its element a range may start, in a window of this size, for the element to sleep. */
@@ -10,10 +10,9 @@ export const leadIn = (view: number): number => Math.max(view / 2, 500);
 
 /** Neighbouring sleepers. They have one range in the position index, and wake when the first of them is near. */
 export class Block extends Watcher {
-  declare readonly spec: WatchSpec;
   readonly sleepers: Sleeper[] = [];
-  /** How many of them still sleep. */
-  count = 0;
+  /** How many of them have not been mounted yet. */
+  override count = 0;
 
   constructor(
     first: Element,

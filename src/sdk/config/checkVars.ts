@@ -12,8 +12,9 @@ const GSAP_PLUGIN = /^(drawSVG|morphSVG|motionPath|scrambleText)$/;
 export function copyVars<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copyVars) as Value;
   if (!isObject(value) || value.constructor !== Object) return value;
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(entries.map(([key, item]) => [key, copyVars(item)])) as Value;
+  const copy: Record<string, unknown> = {};
+  for (const key in value) if (value[key] !== undefined) copy[key] = copyVars(value[key]);
+  return copy as Value;
 }
 
 function remedyFor(key: string, sample: object): string {
@@ -26,7 +27,8 @@ function remedyFor(key: string, sample: object): string {
 /** Checks properties and values against `sample`, one of the targets they are for. */
 export function checkVars(value: unknown, name: string, sample: object | undefined): Vars {
   const vars = copyVars({ ...object(value, name) });
-  for (const [key, item] of Object.entries(vars)) {
+  for (const key in vars) {
+    const item = vars[key];
     if (item === null || (typeof item === "number" && !isFinite(item))) invalid(item, key, "a value");
     if (Array.isArray(item) && isElement(sample) && !GSAP_PLUGIN.test(key) && !(key in gsap.plugins)) {
       invalid(item, key, "one value", " For several in turn, use `keyframes`.");

@@ -18,6 +18,7 @@ function select(selector: string, root: ParentNode | null, key: string): Iterabl
 
 /** Every element or object that `target` names, once each. */
 export function findTargets(target: unknown, root: ParentNode | null, key = "target"): object[] {
+  if (isElement(target)) return [target];
   const found = new Set<object>();
   const collect = (item: unknown): void => {
     if (item == null) return;

@@ -5,19 +5,20 @@ import type { CleanConfig, EaseFunction } from "../config/types";
 import type { LiveStep } from "../playback/clips";
 import { compileRecipe, type Recipe } from "../render/compileRecipe";
 
-let last: { values: string; ease: EaseFunction; recipe: Recipe } | undefined;
+let last: { inputs: unknown[]; recipe: Recipe } | undefined;
 
 /** A list of components makes the same call a thousand times, and they can share one recipe. */
 function recipeFor(config: CleanConfig, sample: object, ease: EaseFunction, reveals: boolean): Recipe {
-  const { from, to, set, keyframes } = config;
-  const isPlain =
-    !keyframes &&
-    [from, to, set].every((vars) => Object.values(vars ?? {}).every((value) => Object(value) !== value));
-  if (!isPlain || !isElement(sample)) return compileRecipe(config, sample, ease, reveals);
-  const values = JSON.stringify([from, to, set, reveals, sample.localName]);
-  if (last?.values !== values || last.ease !== ease)
-    last = { values, ease, recipe: compileRecipe(config, sample, ease, reveals) };
-  return last.recipe;
+  const inputs: unknown[] = [ease, reveals, config.keyframes, isElement(sample) ? sample.localName : sample];
+  for (const vars of [config.from, config.to, config.set]) {
+    for (const key in vars) inputs.push(key, vars[key]);
+    inputs.push(null);
+  }
+  if (last && inputs.every((input, index) => input === last!.inputs[index])) return last.recipe;
+  const recipe = compileRecipe(config, sample, ease, reveals);
+  // What holds an object of the app's must not outlive its timeline.
+  if (inputs.slice(1).every((input) => Object(input) !== input)) last = { inputs, recipe };
+  return recipe;
 }
 
 /** Compiles a step for the way it will be driven. */

@@ -70,9 +70,10 @@ function remountOnceParsed(plan: Plan): void {
 
 /** Ends the timelines of a name that a newer one has taken over from, or whose elements have left. */
 function replaceOlder(name: string): void {
-  const all = plans.list(name);
+  if (!plans.get(name)?.[1]) return;
+  const all = plans.list(name).reverse();
   const claimed = new Map<object, Plan>();
-  for (const plan of all[1] ? all.reverse() : []) {
+  for (const plan of all) {
     const targets = targetsOf(plan);
     const heir = claimed.get(targets.find((target) => claimed.has(target))!);
     const gone = plan !== all[0] && targets.every((target) => isElement(target) && !target.isConnected);

@@ -112,8 +112,9 @@ export class Playback {
     if (this.offloaded && paper.printing) this.stage.renderer!.update(this);
     for (const track of this.offloaded && !all ? [] : this.tracks) {
       const phase = this.#phaseOf(track);
-      if (all || phase === MOVING || phase !== track.phase) requestPaint(track);
+      const isDue = all || phase === MOVING || phase !== track.phase;
       track.phase = phase;
+      if (isDue) requestPaint(track);
     }
     if (this.#draw) schedule(PAINT, this.#draw);
   }

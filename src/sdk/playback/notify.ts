@@ -21,6 +21,7 @@ function notifyAll(): void {
 function notify(playback: Playback): void {
   const { time, heard, updated, score } = playback;
   playback.heard = playback.updated = time;
+  if (!score.hasCallbacks) return;
   const events: [at: number, callback?: () => void][] = [];
   const forward = time > heard;
   const crossed = (moment: number): boolean => heard < moment !== time < moment;

@@ -31,6 +31,7 @@ export interface Score {
   parts: Part[];
   calls: [time: number, call: () => void][];
   labels: Record<string, number>;
+  hasCallbacks: boolean;
   /** What progress refers to: the whole, with an endless step counted once. */
   span: number;
   /** Infinity if a step is endless. */
@@ -42,7 +43,7 @@ const INSTANT = 1e-7;
 
 /** Places items in time. `cycles` has each step's length; the first `skippedDelay` is waited outside. */
 export function composeScore(items: ScoreItem[], cycles: number[], skippedDelay: number): Score {
-  const score: Score = { parts: [], calls: [], labels: {}, span: 0, end: 0 };
+  const score: Score = { parts: [], calls: [], labels: {}, hasCallbacks: false, span: 0, end: 0 };
   // GSAP reads its own position syntax, on a timeline of empty tweens.
   const ruler = items.some((item) => item.position !== undefined) && gsap.timeline({ paused: true });
   const ranged: [Part, length: number, range: readonly [number, number]][] = [];
@@ -62,6 +63,7 @@ export function composeScore(items: ScoreItem[], cycles: number[], skippedDelay:
     if (label) score.labels[label] = start;
     else if (!range) score.span = Math.max(score.span, start + length);
     if (call) score.calls.push([start, call]);
+    score.hasCallbacks ||= !!call || Object.keys(step?.config ?? {}).some((key) => key.startsWith("on"));
     if (!step) continue;
     const end = times < Infinity ? start + (length || INSTANT) : Infinity;
     const part = {

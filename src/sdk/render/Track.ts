@@ -110,7 +110,7 @@ export class Track implements Holder {
     return this.neighbours().some(
       (other) =>
         other.rank < this.rank &&
-        !other.#rests &&
+        !(other.#rests && other.phase === DONE) &&
         !other.playback.stage.lasting &&
         other.slots.some((slot) => slots.includes(slot)),
     );

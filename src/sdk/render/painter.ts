@@ -15,7 +15,9 @@ const due = new Set<Track>();
 const touched = new Set<Ledger>();
 
 export function requestPaint(track: Track): void {
-  due.add(track);
+  // Most paints are of a track that is under way, whose form there is no need to think about.
+  if (track.form === BUILT && track.phase === MOVING) touched.add(track.ledger!);
+  else due.add(track);
   schedule(PAINT, paint);
 }
 

@@ -24,17 +24,12 @@ export const isChannel = (slot: Slot): boolean => slot[0] === "~";
 export const transformCache = (element: object): Bag =>
   (gsap.core as unknown as { getCache(target: object): Bag }).getCache(element);
 
-const longhandsByName = new Map<string, Slot[]>();
-
 /** The longhands of a CSS property; none if the browser does not know it. */
 export function longhands(property: string): Slot[] {
   if (property.startsWith("--")) return [property];
-  if (!longhandsByName.has(property)) {
-    const { style } = document.createElement("p");
-    style.setProperty(property.replace(/[A-Z]|^w(?=ebkit)/g, "-$&").toLowerCase(), "inherit");
-    longhandsByName.set(property, Array.from(style));
-  }
-  return longhandsByName.get(property)!;
+  const { style } = document.createElement("p");
+  style.setProperty(property.replace(/[A-Z]|^w(?=ebkit)/g, "-$&").toLowerCase(), "inherit");
+  return Array.from(style);
 }
 
 /** What GSAP's own keys write, where the name does not say. */
@@ -55,17 +50,23 @@ const SPECIAL: Record<string, Slot[]> = {
 /** Keys that steer GSAP and write nothing themselves. */
 const OPTIONS = /^(force3D|smoothOrigin|autoRound|clearProps|modifiers|snap|roundProps)$/;
 
+function styleSlots(key: string): Slot[] {
+  const channel = key
+    .replace(/^translate([XYZ])/, (_, axis: string) => axis.toLowerCase())
+    .replace(/^rotat(e|ion)Z?/, "rotation");
+  return CHANNELS.includes(channel) ? [`~${channel}`] : longhands(key);
+}
+
+const slotsByKey = new Map<string, Slot[]>();
+
 /** The slots that a GSAP key writes on a target; `undefined` if the key means nothing there. */
 export function slotsFor(target: object, key: string, value: unknown): Slot[] | undefined {
   if (OPTIONS.test(key)) return [];
   if (isElement(target)) {
     if (Object.hasOwn(SPECIAL, key)) return SPECIAL[key];
     if (key === "attr") return Object.keys(value as Bag).map((name) => `@${name}`);
-    const channel = key
-      .replace(/^translate([XYZ])/, (_, axis: string) => axis.toLowerCase())
-      .replace(/^rotat(e|ion)Z?/, "rotation");
-    if (CHANNELS.includes(channel)) return [`~${channel}`];
-    if (longhands(key).length) return longhands(key);
+    if (!slotsByKey.has(key)) slotsByKey.set(key, styleSlots(key));
+    if (slotsByKey.get(key)![0]) return slotsByKey.get(key);
   }
   if (key in target) return [`.${key}`];
   if (key in gsap.plugins) return [];
