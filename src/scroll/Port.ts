@@ -138,7 +138,7 @@ export class Port {
     // In the order they were passed, so that of two timelines on one element the later one shows.
     const direction = now < before ? -1 : 1;
     const due = [...affected].filter((watcher) => watcher.port === this && !isNaN(watcher.start));
-    for (const watcher of due.sort((a, b) => (a.start - b.start) * direction)) {
+    for (const watcher of due.sort((a, b) => (a.start - b.start) * direction || a.order - b.order)) {
       const { start, end } = watcher;
       const progress = now <= start ? 0 : Math.min((now - start) / (end - start), 1);
       this.#within[progress % 1 ? "add" : "delete"](watcher);

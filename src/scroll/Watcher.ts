@@ -28,6 +28,8 @@ export abstract class Watcher implements ScrollRange {
   breadth = 0;
   /** How many elements it stands for. */
   count = 1;
+  /** Of two ranges that start together, the greater is passed later. */
+  order = 0;
   port?: Port;
   pin?: Pin;
   /** What was around the element when it was last measured. */

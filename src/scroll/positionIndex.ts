@@ -157,7 +157,7 @@ function refresh(): void {
   // Of several timelines on one element, the first to come shows its start, and each goes on from the one before.
   const joined = new Set(added.map(({ element }) => element));
   const rivals = added[0] ? [...watchers].filter(({ element }) => joined.has(element)) : [];
-  for (const watcher of rivals.sort((a, b) => byStart(b, a))) watcher.takeLead?.();
+  for (const watcher of rivals.sort((a, b) => byStart(b, a) || a.order - b.order)) watcher.takeLead?.();
   for (const watcher of due.sort(byStart)) {
     const size = sizes.get(watcher);
     watcher.measured?.(asked || (!!size && size !== sizeOf(watcher)));

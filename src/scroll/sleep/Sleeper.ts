@@ -4,18 +4,28 @@ import { muteTransitions, noteTransitions } from "../../sdk/render/transitions";
 import type { Block } from "./Block";
 import type { SleepingTimeline } from "./SleepingTimeline";
 
+function liftBareVeil(target: HTMLElement): void {
+  if (target.getAttribute("style") === "opacity: 0;") target.removeAttribute("style");
+  else if (target.style.opacity === "0") target.style.opacity = "";
+}
+
 /** A target that is too far from the screen to be worth a playback. */
 export class Sleeper {
   isAsleep = true;
-  /** Takes off a veil that is on a ledger. */
-  #release?: () => void;
+  /** Takes its veil off. */
+  #lift?: (target: HTMLElement) => void;
 
   constructor(
     readonly target: HTMLElement,
     readonly index: number,
     readonly timeline: SleepingTimeline,
     readonly block: Block,
-  ) {}
+  ) {
+    block.sleepers.push(this);
+    // Two timelines on one element take turns in the order that they are passed, which needs both awake.
+    if (squatters.has(target)) this.wake();
+    else squatters.set(target, this);
+  }
 
   wake(): void {
     if (!this.isAsleep) return;
@@ -26,34 +36,30 @@ export class Sleeper {
   /** Hides the target. With no inline style and no `transitions`, a ledger would have nothing to remember. */
   veil(transitions: string): void {
     const { target } = this;
-    if (this.#release || squatters.get(target) === this) return;
+    if (this.#lift) return;
     if (!transitions && !target.hasAttribute("style")) {
-      squatters.set(target, this);
       target.style.opacity = "0";
+      this.#lift = liftBareVeil;
       return;
     }
+    squatters.delete(target);
     const ledger = ledgerOf(target);
+    squatters.set(target, this);
     noteTransitions(ledger, transitions);
     muteTransitions(ledger, ["opacity"]);
     const release = holdStyles(target, { opacity: "0" });
-    this.#release = () => {
+    this.#lift = () => {
+      muteTransitions(ledger);
       release();
       requestRepaint(ledger);
     };
   }
 
-  unveil(): void {
-    const { target } = this;
-    this.#release = void this.#release?.();
-    if (squatters.get(target) !== this) return;
-    squatters.delete(target);
-    if (target.getAttribute("style") === "opacity: 0;") target.removeAttribute("style");
-    else if (target.style.opacity === "0") target.style.opacity = "";
-  }
-
-  /** Something else is about to write to the target, and the two have to take turns as tracks do. */
+  /** Gives the target up: something is about to write to it, or its own timeline has ended. */
   leave(): void {
-    this.unveil();
+    const { target } = this;
     this.wake();
+    if (squatters.get(target) === this) squatters.delete(target);
+    this.#lift = void this.#lift?.(target);
   }
 }

@@ -1,4 +1,6 @@
 import { MOUNT, PAINT, schedule } from "../../sdk/batch";
+import { revealing } from "../../sdk/mount/keepReachable";
+import { wakeSquatters } from "../../sdk/mount/mount";
 import { mountNow } from "../../sdk/mount/requestMount";
 import type { Plan } from "../../sdk/Plan";
 import { paintSparsely } from "../../sdk/render/paintSparsely";
@@ -6,11 +8,14 @@ import { readTransitions } from "../../sdk/render/transitions";
 import { blockFor, vacate } from "./dormitory";
 import { Sleeper } from "./Sleeper";
 
-const toVeil: Sleeper[] = [];
+const toVeil: Sleeper[][] = [];
 const woken: Sleeper[] = [];
 
 function veilAll(): void {
-  const due = toVeil.splice(0).filter((sleeper) => sleeper.isAsleep);
+  const due = toVeil
+    .splice(0)
+    .flat()
+    .filter((sleeper) => sleeper.isAsleep);
   const surveys = due.map((sleeper) => ({
     sleeper,
     target: sleeper.target,
@@ -19,6 +24,11 @@ function veilAll(): void {
   const veil = ({ sleeper, transitions }: (typeof surveys)[number]): void => sleeper.veil(transitions);
   paintSparsely(surveys, veil);
   surveys.forEach(veil);
+}
+
+/** Wakes the sleepers whose targets have another reveal. */
+function wakeShared(): void {
+  for (const playbacks of revealing) wakeSquatters(playbacks);
 }
 
 function mountWoken(): void {
@@ -31,7 +41,7 @@ function mountWoken(): void {
   // Only now, so that the position index is never empty in between.
   for (const { block } of due) vacate(block);
   // After their tracks have painted: a card that lost its layer for a moment would cost a layout of its list.
-  schedule(PAINT, () => due.forEach((sleeper) => sleeper.unveil()));
+  schedule(PAINT, () => due.forEach((sleeper) => sleeper.leave()));
 }
 
 /** The targets of one timeline that have not been mounted yet. */
@@ -44,12 +54,9 @@ export class SleepingTimeline {
   constructor(plan: Plan, targets: HTMLElement[], veils: boolean) {
     this.#plan = plan;
     this.#unmounted = targets.length;
-    this.sleepers = targets.map((target, index) => {
-      const sleeper = new Sleeper(target, index, this, blockFor(target));
-      sleeper.block.sleepers.push(sleeper);
-      if (veils) toVeil.push(sleeper);
-      return sleeper;
-    });
+    this.sleepers = targets.map((target, index) => new Sleeper(target, index, this, blockFor(target)));
+    if (veils) toVeil.push(this.sleepers);
+    schedule(MOUNT, wakeShared);
     schedule(PAINT, veilAll);
   }
 
@@ -76,7 +83,7 @@ export class SleepingTimeline {
     for (const sleeper of this.sleepers) {
       if (sleeper.isAsleep) vacate(sleeper.block);
       sleeper.isAsleep = false;
-      sleeper.unveil();
+      sleeper.leave();
     }
   }
 }

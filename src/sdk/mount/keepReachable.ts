@@ -6,7 +6,8 @@ import { Player } from "../playback/Player";
 import { paper } from "../playback/Stage";
 import { watchPrint } from "../watchPrint";
 
-const revealing = new Roster<Playback[]>((scope) => {
+/** The playbacks of every timeline that plays as the page is read. */
+export const revealing = new Roster<Playback[]>((scope) => {
   scope.add(() => (paper.printing = false));
   watchPrint(scope, (printing) => {
     paper.printing = printing;

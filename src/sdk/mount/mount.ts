@@ -4,6 +4,7 @@ import type { Plan } from "../Plan";
 import type { Member } from "../playback/clips";
 import { Playback } from "../playback/Playback";
 import { Player } from "../playback/Player";
+import { squatters } from "../render/Ledger";
 import { attachTrigger } from "./attachTrigger";
 import { cast } from "./cast";
 import { createStage } from "./createStage";
@@ -60,7 +61,10 @@ export function mount(plan: Plan, scope: Scope, remount: () => void, seen: boole
   for (const group of groups?.values() ?? [members]) plan.playbacks.push(new Playback(stage, group));
   const playbacks = plan.playbacks.slice(before);
   resumePrevious(plan);
-  if (stage.reveals) keepReachable(plan.playbacks, scope);
+  if (stage.reveals) {
+    keepReachable(plan.playbacks, scope);
+    wakeSquatters(playbacks);
+  }
   const showsAtOnce = stage.reveals && stage.entrance && (stage.scrubbed ? stage.resting : seen || still);
   if (showsAtOnce) new Player(plan.playbacks).finish();
 
@@ -71,6 +75,11 @@ export function mount(plan: Plan, scope: Scope, remount: () => void, seen: boole
     const owners = binding.watched === splitter?.watched ? [...groups!.keys()] : undefined;
     attachTrigger(plan, binding, { tools, scope: triggerScope, stage, playbacks, owners, idle });
   }
+}
+
+/** Has the timelines that wait for the same targets mounted too, in time to be measured with these. */
+export function wakeSquatters(playbacks: Playback[]): void {
+  for (const { members } of playbacks) for (const { target } of members) squatters.get(target)?.wake();
 }
 
 function dropPlaybacks(plan: Plan): void {

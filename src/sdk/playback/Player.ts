@@ -77,6 +77,14 @@ export class Player {
   }
 
   /**
+   * Greater for a timeline that was set up later.
+   * @internal
+   */
+  get order(): number {
+    return this.#playbacks[0]?.stage.rank ?? 0;
+  }
+
+  /**
    * Whether it writes something that can move the content below.
    * @internal
    */

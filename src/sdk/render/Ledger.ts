@@ -19,8 +19,8 @@ interface Entry {
 
 const ledgers = new WeakMap<object, Ledger>();
 
-/** Those who have written to a target without a ledger, and take that back before it gets one. */
-export const squatters = new Map<object, { leave(): void }>();
+/** Those who stand in on a target for a timeline that is not mounted yet. They leave before a track comes. */
+export const squatters = new Map<object, { wake(): void; leave(): void }>();
 
 export const findLedger = (target: object): Ledger | undefined => ledgers.get(target);
 

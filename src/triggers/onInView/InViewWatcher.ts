@@ -42,6 +42,7 @@ export class InViewWatcher extends Watcher {
     readonly company?: Set<Element>,
   ) {
     super(element, spec);
+    this.order = player.order;
   }
 
   override measured(): void {

@@ -38,6 +38,7 @@ export class ScrollWatcher extends Watcher {
     readonly watchesItself: boolean,
   ) {
     super(element, spec);
+    this.order = player.order;
   }
 
   override takeLead(): void {

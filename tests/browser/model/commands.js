@@ -87,16 +87,25 @@ const create = command("create", {
   context: pick(null, 0, 1),
 });
 
+/** Enough targets that those far from the screen sleep, which few of the calls above would allow. */
+const createCrowd = command("create", {
+  name,
+  steps: pick([{ target: "#crowd i", from: { opacity: 0, y: 30 } }], [{ target: "#crowd i", to: { x: 20 } }]),
+  triggers: pick([["onInView"]], [["onScroll", { each: true }]], [["onScroll", { each: true, scrub: true }]]),
+  context: pick(null, 0, 1),
+});
+
 /** Lists of commands, as plain data for `perform`. */
 export const sequences = fc.array(
   fc.oneof(
     { arbitrary: create, weight: 6 },
+    createCrowd,
     {
       arbitrary: command("control", { name, method: pick("play", "pause", "reverse", "restart") }),
       weight: 2,
     },
     { arbitrary: command("seek", { name, progress: pick(0, 0.4, 1) }), weight: 2 },
-    { arbitrary: command("scroll", { top: fc.nat(3000) }), weight: 2 },
+    { arbitrary: command("scroll", { top: fc.nat(4000) }), weight: 2 },
     { arbitrary: command("frame"), weight: 2 },
     command("event", {
       target,

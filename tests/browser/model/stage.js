@@ -3,6 +3,7 @@
 export const STAGE = `
   <style>
     .item { min-height: 120px; background: teal }
+    i { display: block; height: 30px }
     .soft { transition: all 3s }
     .centred { position: relative; left: 50%; width: 200px; translate: -50% 0 }
     .turned { transform: rotate(10deg); scale: 0.9 }
@@ -18,7 +19,7 @@ export const STAGE = `
       <svg width="100" height="100"><rect id="five" class="item" width="50" height="50" transform="translate(5 5)"/></svg>
     </div>
     <div id="pane" style="height:300px;overflow:auto"><div style="height:500px"></div><label id="six" class="item" style="display:block"><input type="checkbox"></label></div>
-    <div id="crowd">${'<i style="display:block;height:20px"></i>'.repeat(55)}</div>
+    <div id="crowd">${'<i></i><i></i><i class="soft"></i><i style="color:red"></i>'.repeat(18)}</div>
     <footer id="seven" class="item"></footer>
   </main>`;
 

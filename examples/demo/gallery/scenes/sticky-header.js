@@ -2,8 +2,8 @@ import { stickyHeader } from "cuelight/scenes";
 
 stickyHeader("header", "header", {
   to: {
-    paddingTop: 10,
-    paddingBottom: 10,
+    // Rather than less padding, which would be a layout shift.
+    y: -24,
     backgroundColor: "#181a23",
   },
   hide: true,

@@ -1,0 +1,285 @@
+// Among many targets, those far from the screen sleep. Nothing that a visitor or a program sees may depend on it.
+import fc from "fast-check";
+import { eventually, expectMarkup, expectOpacity, markup } from "../../support/probes.js";
+import { cards, gap } from "../../support/scenery.js";
+import { expect, test } from "../../support/test.js";
+
+const FAR = ".card:nth-child(301)";
+/** Where `FAR` rests, in a grid of `cards`. */
+const FAR_TOP = 15_000;
+
+const SET_UPS = {
+  onScroll: (config) => Motion("t", ".card", config).onScroll({ each: true }),
+  onInView: (config) => Motion("t", ".card", config).onInView(),
+  "a call each": (config) => $$(".card").map((card) => Motion("t", card, config).onScroll()),
+};
+
+async function reveal(page, config = {}, setUp = SET_UPS.onScroll) {
+  const whole = JSON.stringify({ from: { opacity: 0, y: 24 }, duration: 0.05, ...config });
+  await page.evaluate(`(${setUp})(${whole}), frames()`);
+}
+
+for (const [name, setUp] of Object.entries(SET_UPS)) {
+  test(`${name}: a far card is hidden, plays after a jump, and leaves no trace`, async ({ open, page }) => {
+    await open(cards(400));
+    const before = await markup(page);
+    await reveal(page, { duration: 1000, ease: "none" }, setUp);
+    await expectOpacity(page, FAR, 0);
+    const seen = await page.evaluate(async (far) => {
+      const opacities = [];
+      scrollTo(0, 14_700);
+      while (!(opacities.at(-1) > 0)) opacities.push(await frames(1).then(() => +css(far, "opacity")));
+      return { most: Math.max(...opacities), passed: css(".card:nth-child(150)", "opacity") };
+    }, FAR);
+    expect(seen.most).toBeLessThan(0.1);
+    expect(seen.passed).toBe("1");
+    await page.evaluate(() => Motion.killAll());
+    await expectMarkup(page, before);
+  });
+
+  test(`${name}: print shows far cards, and hides them again`, async ({ open, page }) => {
+    await open(cards(400));
+    await reveal(page, {}, setUp);
+    const opacities = await page.evaluate(
+      (far) =>
+        ["beforeprint", "afterprint"].map((type) => (dispatchEvent(new Event(type)), css(far, "opacity"))),
+      FAR,
+    );
+    expect(opacities).toEqual(["1", "0"]);
+  });
+
+  test(`${name}: focus reveals a far card without any scrolling`, async ({ open, page }) => {
+    await open(cards(400));
+    await reveal(page, { duration: 1000 }, setUp);
+    await page.locator(FAR).evaluate((card) => {
+      card.tabIndex = 0;
+      card.focus({ preventScroll: true });
+    });
+    await expectOpacity(page, FAR, 1);
+    await expectOpacity(page, `${FAR} + *`, 0);
+  });
+
+  test(`${name}: far cards follow reduced motion and breakpoints`, async ({ open, page }) => {
+    await open(cards(400));
+    await reveal(page, { media: "md" }, setUp);
+    for (const [width, opacity] of [
+      [500, 1],
+      [1000, 0],
+    ]) {
+      await page.setViewportSize({ width, height: 800 });
+      await expectOpacity(page, FAR, opacity);
+    }
+    await page.evaluate(() => Motion.configure({ reducedMotion: "always" }));
+    await expectOpacity(page, ".card", 1);
+  });
+}
+
+test("a far card is not measured again and again, nor given a tween", async ({ open, page }) => {
+  await open(cards(400));
+  await reveal(page, {});
+  const reads = await page.evaluate(async (far) => {
+    let count = 0;
+    $(far).getBoundingClientRect = () => (count++, new DOMRect());
+    for (let top = 0; top < 6000; top += 500) await scrollToY(top);
+    return [count, $(far).getAttribute("style"), "_gsap" in $(far)];
+  }, FAR);
+  expect(reads).toEqual([0, "opacity: 0;", false]);
+});
+
+test("controls and questions reach far cards", async ({ open, page }) => {
+  await open(cards(400));
+  await reveal(page);
+  await expectOpacity(page, ".card:nth-child(-n+16)", 1);
+  const seen = await page.evaluate(async (far) => {
+    let finished = false;
+    Motion("t").finished.then(() => (finished = true));
+    await frames();
+    const waiting = [finished, Motion("t").progress() < 0.1, Motion("t").inspect().ranges.length];
+    Motion("t").progress(1);
+    const shown = css(far, "opacity");
+    await frames();
+    return [waiting, shown, finished];
+  }, FAR);
+  expect(seen).toEqual([[false, true, 400], "1", true]);
+});
+
+test("a follower waits for the far cards too", async ({ open, page }) => {
+  await open(`<p id="after">after</p>${cards(400)}`);
+  await page.evaluate(async () => {
+    Motion("t", ".card", { from: { opacity: 0 }, duration: 0 }).onScroll({ each: true });
+    Motion("after", "#after", { from: { opacity: 0 }, duration: 0 }).onTimeline("t", { at: 0.2 });
+    await frames(5);
+  });
+  await expectOpacity(page, "#after", 0);
+  await page.evaluate(() => scrollToY(5000));
+  await expectOpacity(page, "#after", 1);
+});
+
+test("cards that enter together share one stagger, though some have only just woken", async ({
+  open,
+  page,
+}) => {
+  await open(gap(1000) + cards(400));
+  await reveal(page, { stagger: 1000, duration: 0 });
+  // The ninth row is the first of another block.
+  await page.evaluate(() => scrollToY(2300).then(() => frames(3)));
+  const shown = await page.evaluate(
+    () => $$(".card").filter((card) => box(card).bottom > 30 && css(card, "opacity") === "1").length,
+  );
+  expect(shown).toBe(1);
+});
+
+test("a far card that the layout brings near plays", async ({ open, page }) => {
+  await open(cards(400));
+  await reveal(page);
+  await page.evaluate((far) => $(".grid").prepend($(far)), FAR);
+  await expectOpacity(page, ".card:first-child", 1);
+});
+
+test("cards in a pane, a rail and a hidden tab are each reached in their own way", async ({ open, page }) => {
+  const list = (id, style) => `<div id="${id}" style="${style}">${"<p></p>".repeat(50)}</div>`;
+  await open(
+    "<style>p { flex: none; margin: 0; width: 100px; height: 200px }</style>" +
+      list("pane", "height:300px;overflow:auto") +
+      list("tab", "display:none") +
+      list("page", ""),
+  );
+  await page.evaluate(() => void Motion("t", "p", { from: { opacity: 0 }, duration: 0 }).onInView());
+  await expectOpacity(page, "#page p:first-child", 1);
+  await expectOpacity(page, "p:last-child", 0);
+  await page.evaluate(() => ($("#pane").scrollTop = 9000));
+  await expectOpacity(page, "#pane p:nth-child(46)", 1);
+  await page.evaluate(() => ($("#tab").style.display = "block"));
+  await expectOpacity(page, "#tab p:first-child", 1);
+});
+
+test("a far card keeps its own styles and transitions, and the app's later ones", async ({ open, page }) => {
+  await open(`${cards(400)}<style>.card:nth-child(odd) { transition: all 100s; opacity: 0.5 }</style>`);
+  await page.evaluate(() =>
+    $$(".card:nth-child(3n)").forEach((card) => card.setAttribute("style", "cursor:help")),
+  );
+  const before = await markup(page);
+  await reveal(page);
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+  await page.evaluate((top) => scrollToY(top), FAR_TOP);
+  await expectOpacity(page, FAR, 0.5);
+  await expectOpacity(page, `${FAR} + *`, 1);
+  const after = await page.evaluate(() => {
+    const last = $(".card:last-child");
+    last.style.color = "blue";
+    Motion.killAll();
+    const style = last.getAttribute("style");
+    last.removeAttribute("style");
+    return [style, document.getAnimations().length];
+  });
+  expect(after).toEqual(["color: blue;", 0]);
+  await expectMarkup(page, before);
+});
+
+test("another timeline on a far card starts from its resting state", async ({ open, page }) => {
+  await open(cards(400));
+  const before = await markup(page);
+  await reveal(page);
+  const opacities = await page.evaluate((far) => {
+    Motion("other", far, { to: { opacity: 0.5 }, ease: "none" }).progress(0.5);
+    const during = css(far, "opacity");
+    Motion.kill("other");
+    return [during, css(far, "opacity")];
+  }, FAR);
+  expect(opacities).toEqual(["0.75", "0"]);
+  await page.evaluate(() => Motion.kill("t"));
+  await expectMarkup(page, before);
+});
+
+test("setting up again keeps what has been revealed", async ({ open, page }) => {
+  await open(cards(400));
+  await reveal(page);
+  await expectOpacity(page, ".card:first-child", 1);
+  await reveal(page, { duration: 1000 });
+  expect(await page.evaluate((far) => [css(".card", "opacity"), css(far, "opacity")], FAR)).toEqual([
+    "1",
+    "0",
+  ]);
+});
+
+test("a range that starts long before its element is not slept through", async ({ open, page }) => {
+  await open(cards(400));
+  await page.evaluate(() => {
+    Motion("t", ".card", { from: { opacity: 0 }, duration: 0 }).onScroll({
+      each: true,
+      start: "top bottom+=9000",
+    });
+    scrollTo(0, 5400);
+  });
+  await expectOpacity(page, FAR, 1);
+  await eventually(page, () => css(".card:last-child", "opacity"), "0");
+});
+
+/** Runs in the page. The right column waits for something, which keeps it from sleeping. */
+async function compareColumns({ timelines, actions }) {
+  Motion.killAll();
+  $("#above").style.height = 0;
+  await scrollToY(0);
+  for (const [index, { config, trigger, options }] of timelines.entries()) {
+    Motion(`left${index}`, "#left p", config)[trigger]({ ...options, each: true });
+    Motion(`right${index}`, "#right p", config)[trigger]({ ...options, each: true, waitFor: () => true });
+  }
+  const look = (side) =>
+    $$(`#${side} p`)
+      .filter((card) => Math.abs(card.offsetTop - scrollY - 300) < 600)
+      .map((card) => (+css(card, "opacity") ? [css(card, "opacity"), Math.round(box(card).top)] : "hidden"));
+  const looks = { left: [], right: [] };
+  for (const [action, value] of actions) {
+    if (action === "scroll") scrollTo(0, value);
+    if (action === "grow") $("#above").style.height = `${value}px`;
+    if (action === "grow") Motion.refreshScrollTriggers();
+    if (action === "kill") for (const side in looks) Motion.kill(side + value);
+    await frames(4);
+    for (const side in looks) looks[side].push(look(side));
+  }
+  return looks;
+}
+
+test("cards that sleep look as those that do not, whatever the timelines and the scrolling", async ({
+  open,
+  page,
+}) => {
+  const column = (id) => `<div id="${id}" style="flex:1">${"<p></p>".repeat(80)}</div>`;
+  await open(
+    `<style>* { overflow-anchor: none } p { margin: 0; height: 200px }</style><div id="above"></div>` +
+      `<div style="display:flex">${column("left")}${column("right")}</div>${gap(100)}`,
+  );
+  const pick = fc.constantFrom;
+  const record = (model) => fc.record(model, { noNullPrototype: true });
+  const motion = pick({ from: { opacity: 0, y: 30 } }, { to: { opacity: 0.2 } }, { from: { opacity: 0.5 } });
+  const start = pick("top bottom", "top 40%", "center bottom+=400");
+  const timeline = fc.oneof(
+    record({ config: motion, trigger: pick("onScroll"), options: record({ start, scrub: pick(true) }) }),
+    record({
+      config: motion.map((config) => ({ ...config, duration: 0 })),
+      trigger: pick("onScroll"),
+      options: record({ start, toggleActions: pick("play none none none", "play none none reverse") }),
+    }),
+    record({
+      config: motion.map((config) => ({ ...config, duration: 0 })),
+      trigger: pick("onInView"),
+      options: record({ once: fc.boolean(), rootMargin: pick("0px", "300px", "-100px") }),
+    }),
+  );
+  const action = fc.oneof(
+    { arbitrary: fc.tuple(pick("scroll"), fc.nat(17_000)), weight: 5 },
+    fc.tuple(pick("grow"), fc.nat(3000)),
+    fc.tuple(pick("kill"), fc.nat(1)),
+  );
+  const story = record({
+    timelines: fc.array(timeline, { minLength: 1, maxLength: 2 }),
+    actions: fc.array(action, { minLength: 1, maxLength: 4 }),
+  });
+  await fc.assert(
+    fc.asyncProperty(story, async (one) => {
+      const { left, right } = await page.evaluate(compareColumns, one);
+      expect(left).toEqual(right);
+    }),
+    { seed: +(process.env.SEED ?? 1), numRuns: +(process.env.SEQUENCES ?? 30), includeErrorInReport: true },
+  );
+});
