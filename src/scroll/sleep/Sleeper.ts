@@ -23,8 +23,7 @@ export class Sleeper {
   ) {
     block.sleepers.push(this);
     // Two timelines on one element take turns in the order that they are passed, which needs both awake.
-    const other = squatters.get(target);
-    if (other) for (const sleeper of [other, this]) sleeper.wake();
+    if (squatters.has(target)) this.wake();
     else squatters.set(target, this);
   }
 

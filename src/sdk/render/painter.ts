@@ -40,7 +40,8 @@ export function releaseTrack(track: Track, restore?: boolean): void {
 function reform(crowded: boolean): void {
   const changing = new Map<object, Track>();
   const forms: number[] = [];
-  for (const track of [...due]) {
+  // The lowest first, since a track's form depends on what it covers.
+  for (const track of [...due].sort((a, b) => a.rank - b.rank)) {
     if (changing.has(track.target)) continue;
     due.delete(track);
     const form = track.wantedForm(crowded);

@@ -215,6 +215,14 @@ test("a range that starts long before its element is not slept through", async (
   await eventually(page, () => css(".card:last-child", "opacity"), "0");
 });
 
+test("cards that no scrolling can reach show at the end of the page", async ({ open, page }) => {
+  await open(`${gap(2000)}<div style="height:100px;overflow:hidden">${cards(400)}</div>`);
+  await reveal(page);
+  await expectOpacity(page, ".card", 0);
+  await page.evaluate(() => scrollToY(2000));
+  await expectOpacity(page, ".card", 1);
+});
+
 /** Runs in the page. The right column waits for something, which keeps it from sleeping. */
 async function compareColumns({ timelines, actions }) {
   Motion.killAll();
@@ -247,7 +255,7 @@ test("cards that sleep look as those that do not, whatever the timelines and the
   const column = (id) => `<div id="${id}" style="flex:1">${"<p></p>".repeat(80)}</div>`;
   await open(
     `<style>* { overflow-anchor: none } p { margin: 0; height: 200px }</style><div id="above"></div>` +
-      `<div style="display:flex">${column("left")}${column("right")}</div>${gap(100)}`,
+      `<div style="display:flex">${column("left")}${column("right")}</div>${gap(1000)}`,
   );
   const pick = fc.constantFrom;
   const record = (model) => fc.record(model, { noNullPrototype: true });
