@@ -6,3 +6,6 @@ export function attempt<Result>(run: () => Result): Result | undefined {
     (globalThis.reportError ?? console.error)(error);
   }
 }
+
+/** As `attempt`, and tells whether `run` came through. */
+export const succeeds = (run: () => void): boolean => !!attempt(() => (run(), true));

@@ -22,8 +22,7 @@ function atRest(watchers: Watcher[], read: () => void): void {
   const lowers = [...ledgers.map(liftTransform), ...[...lifters].map((lift) => lift())];
   for (const { element } of watchers) {
     const ledger = findLedger(element);
-    const lower = ledger && liftOffsets(ledger);
-    if (lower) lowers.push(lower);
+    if (ledger) lowers.push(liftOffsets(ledger));
   }
   read();
   for (const lower of lowers.reverse()) lower();

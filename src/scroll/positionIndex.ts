@@ -142,15 +142,15 @@ function refresh(): void {
     }
     return startPass();
   };
-  if (measure(due, [...pins], startWatchfulPass)) {
-    // Taking room away for measuring may have stopped the scroller at its end of that moment.
-    for (const [port, position] of positions) if (cutShort.has(port)) port.scrollTo(position);
+  const roomChanged = measure(due, [...pins], startWatchfulPass);
+  // Taking room away for measuring can cut the position short. With new room, anchoring may rightly move it too.
+  for (const [port, position] of positions) {
+    if (roomChanged ? cutShort.has(port) : Math.abs(port.readPosition() - position) >= 1)
+      port.scrollTo(position);
+  }
+  if (roomChanged) {
     if (recall) recall();
     appScrollTrigger()?.refresh(true);
-  } else {
-    // Room that was taken away for measuring can have cut the scroll position short.
-    for (const [port, position] of positions)
-      if (Math.abs(port.readPosition() - position) >= 1) port.scrollTo(position);
   }
   layout.settle([...watchers]);
 

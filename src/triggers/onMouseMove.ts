@@ -1,7 +1,7 @@
 import { fraction, oneOf, seconds } from "../sdk/config/check";
 import { defineTrigger } from "../sdk/defineTrigger";
 import { findLedger } from "../sdk/render/Ledger";
-import { frames, liftTransform } from "../sdk/render/transforms";
+import { liftTransform } from "../sdk/render/transforms";
 
 export interface MouseMoveOptions {
   /** `"axis"`: 0 at the left or top edge, 1 at the other. `"distance"`: 1 at the centre, 0 at the edges. Default: `"axis"`. */
@@ -18,7 +18,7 @@ export interface MouseMoveOptions {
 function restingBox(element: Element): DOMRect {
   if (element.contains(document.body)) return new DOMRect(0, 0, innerWidth, innerHeight);
   const ledger = findLedger(element);
-  const lower = ledger && frames.has(ledger) ? liftTransform(ledger) : undefined;
+  const lower = ledger && liftTransform(ledger);
   const box = element.getBoundingClientRect();
   lower?.();
   return box;

@@ -1,4 +1,5 @@
 import { MOUNT, PAINT, schedule } from "../../sdk/batch";
+import { groupBy } from "../../sdk/groupBy";
 import { revealing } from "../../sdk/mount/keepReachable";
 import { wakeSquatters } from "../../sdk/mount/mount";
 import { mountNow } from "../../sdk/mount/requestMount";
@@ -33,11 +34,8 @@ function wakeShared(): void {
 
 function mountWoken(): void {
   const due = woken.splice(0);
-  const byTimeline = new Map<SleepingTimeline, number[]>();
-  for (const { timeline, index } of due) {
-    if (!byTimeline.get(timeline)?.push(index)) byTimeline.set(timeline, [index]);
-  }
-  for (const [timeline, indices] of byTimeline) timeline.mount(indices);
+  for (const [timeline, sleepers] of groupBy(due, ({ timeline }) => timeline))
+    timeline.mount(sleepers.map(({ index }) => index));
   // Only now, so that the position index is never empty in between.
   for (const { block } of due) vacate(block);
   // After their tracks have painted: a card that lost its layer for a moment would cost a layout of its list.

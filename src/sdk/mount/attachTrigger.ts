@@ -1,4 +1,4 @@
-import { attempt } from "../../context/attempt";
+import { succeeds } from "../../context/attempt";
 import type { Scope } from "../../context/Scope";
 import { isElement } from "../config/targets";
 import type { Cue, ScrollRange } from "../defineTrigger";
@@ -47,10 +47,9 @@ export function attachTrigger(
       reducedMotion: stage.still,
       showRange,
     };
-    const attached = attempt(() => {
+    const attached = succeeds(() => {
       const undo = trigger.attach(cue, options);
       if (undo) scope.add(undo);
-      return true;
     });
     // Nothing is left that would reveal it.
     if (!attached && stage.entrance) cue.player.finish();

@@ -1,4 +1,4 @@
-import { attempt } from "../../context/attempt";
+import { attempt, succeeds } from "../../context/attempt";
 import { Scope } from "../../context/Scope";
 import { MOUNT, NOTIFY, schedule } from "../batch";
 import { findTargets, isElement } from "../config/targets";
@@ -47,12 +47,8 @@ function mountPending(): void {
 /** `only`: the indices of the targets to mount, if the timeline is mounted in parts. */
 export function mountNow(plan: Plan, seen: boolean, only?: number[]): void {
   const scope = (plan.mounted ??= new Scope());
-  const mounted = attempt(() => {
-    mount(plan, scope, () => requestMount(plan), seen, only);
-    return true;
-  });
   // A timeline that cannot be set up must not leave its content hidden.
-  if (!mounted) {
+  if (!succeeds(() => mount(plan, scope, () => requestMount(plan), seen, only))) {
     plan.asleep?.dispose();
     scope.dispose();
   }

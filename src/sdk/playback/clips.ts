@@ -2,6 +2,7 @@ import { gsap } from "gsap";
 import type { ResolvedConfig } from "../config/resolveConfig";
 import type { Stagger } from "../config/types";
 import type { EffectInstance } from "../defineEffect";
+import { groupBy } from "../groupBy";
 import type { Recipe } from "../render/compileRecipe";
 import type { Score } from "./score";
 
@@ -86,10 +87,6 @@ export function arrangeClips(members: Member[], still: boolean): { clips: Clip[]
 export function clipsByTarget(clips: Clip[], { parts }: Score): Clip[][] {
   if (!clips[1]) return clips[0]!.step.recipe.segments[0] ? [clips] : [];
   const startOf = (clip: Clip): number => parts[clip.step.order]!.start + clip.offset;
-  const byTarget = new Map<object, Clip[]>();
-  for (const clip of [...clips].sort((a, b) => startOf(a) - startOf(b))) {
-    if (clip.step.recipe.segments[0] && !byTarget.get(clip.target)?.push(clip))
-      byTarget.set(clip.target, [clip]);
-  }
-  return [...byTarget.values()];
+  const tweened = clips.filter(({ step }) => step.recipe.segments[0]).sort((a, b) => startOf(a) - startOf(b));
+  return [...groupBy(tweened, ({ target }) => target).values()];
 }

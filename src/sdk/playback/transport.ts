@@ -1,5 +1,6 @@
 import { schedule, START } from "../batch";
 import { startFrames, stopFrames } from "../clock";
+import { groupBy } from "../groupBy";
 import { staggerOffsets } from "./clips";
 import type { Playback } from "./Playback";
 
@@ -25,16 +26,11 @@ export function requestStart(playback: Playback): void {
 }
 
 function startAll(): void {
-  const groups = new Map<number, Playback[]>();
-  for (const playback of starting) {
-    if (!playback.running || playback.time || playback.disposed) continue;
-    playback.takeLead();
-    // A timeline that was mounted in parts has a stage for each, all of one rank.
-    const { rank } = playback.stage;
-    if (!groups.get(rank)?.push(playback)) groups.set(rank, [playback]);
-  }
+  const due = [...starting].filter(({ running, time, disposed }) => running && !time && !disposed);
   starting.clear();
-  for (const group of groups.values()) {
+  for (const playback of due) playback.takeLead();
+  // A timeline that was mounted in parts has a stage for each, all of one rank.
+  for (const group of groupBy(due, ({ stage }) => stage.rank).values()) {
     const { stage } = group[0]!;
     group.sort((a, b) => a.members[0]!.index - b.members[0]!.index);
     const offsets = staggerOffsets(

@@ -75,6 +75,14 @@ export class Ledger {
     }
   }
 
+  /** Shows the resting values of `slots` until the returned function is called. */
+  lift(slots: Slot[]): () => void {
+    const { target } = this;
+    const values = slots.map((slot) => readSlot(target, slot));
+    for (const slot of slots) writeSlot(target, slot, this.resting(slot));
+    return () => slots.forEach((slot, index) => writeSlot(target, slot, values[index]));
+  }
+
   /** Call before writing to the target. */
   open(): void {
     for (const entry of this.#entries) {

@@ -1,14 +1,12 @@
 import type { Ledger } from "./Ledger";
-import { readSlot, writeSlot } from "./slots";
 import { Track, WAITING } from "./Track";
 
 /** These move an element and nothing around it, as a transform does. */
 const OFFSET = /^(top|right|bottom|left|translate)$/;
 
 /** Shows an element without the offsets that timelines give it, if any, until the returned function is called. */
-export function liftOffsets(ledger: Ledger): (() => void) | undefined {
-  const { target, holders } = ledger;
-  const slots = holders.flatMap((holder) => {
+export function liftOffsets(ledger: Ledger): () => void {
+  const slots = ledger.holders.flatMap((holder) => {
     if (!(holder instanceof Track) || !holder.built) return [];
     const { lasting, reveals, entrance } = holder.playback.stage;
     // An entrance that waits as `display: none` would have no place to be reached at.
@@ -16,8 +14,5 @@ export function liftOffsets(ledger: Ledger): (() => void) | undefined {
       slot === "display" ? reveals && entrance && holder.phase === WAITING : !lasting && OFFSET.test(slot),
     );
   });
-  if (!slots[0]) return;
-  const values = slots.map((slot) => readSlot(target, slot));
-  for (const slot of slots) writeSlot(target, slot, ledger.resting(slot));
-  return () => slots.forEach((slot, index) => writeSlot(target, slot, values[index]));
+  return ledger.lift(slots);
 }

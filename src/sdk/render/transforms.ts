@@ -1,6 +1,6 @@
 import { gsap } from "gsap";
 import { holdStyles, ledgerOf, type Holder, type Ledger } from "./Ledger";
-import { CHANNELS, isChannel, readSlot, transformCache, writeSlot, type Bag, type Slot } from "./slots";
+import { CHANNELS, isChannel, transformCache, type Bag, type Slot } from "./slots";
 
 /** Holds the styles and attributes through which GSAP writes all of an element's transform channels. */
 interface Frame extends Holder {
@@ -86,13 +86,7 @@ export function releaseTransform(ledger: Ledger, restore: boolean): void {
 }
 
 /** Shows an element at its resting place until the returned function is called. */
-export function liftTransform(ledger: Ledger): () => void {
-  const { target } = ledger;
-  const slots = frames.get(ledger)!.slots;
-  const values = slots.map((slot) => readSlot(target, slot));
-  for (const slot of slots) writeSlot(target, slot, ledger.resting(slot));
-  return () => slots.forEach((slot, index) => writeSlot(target, slot, values[index]));
-}
+export const liftTransform = (ledger: Ledger): (() => void) => ledger.lift(frames.get(ledger)?.slots ?? []);
 
 /** Each takes away transforms that are not inline, until the function it returns is called. */
 export const lifters = new Set<() => () => void>();
