@@ -7,21 +7,23 @@ type EventFor<Type> = Type extends keyof WindowEventMap ? WindowEventMap[Type] :
 export class Scope {
   /** Whether the scope has ended. */
   disposed = false;
-  /** Made with the first undo, which in most scopes is the only one. */
-  #undos?: (() => void)[];
+  /** Most scopes have one undo, and ten thousand sets would count. */
+  #first?: () => void;
+  #later?: Set<() => void>;
 
   /** @internal */
   constructor(parent?: Scope) {
     if (!parent) return;
     const dispose = (): void => this.dispose();
     parent.add(dispose);
-    this.add(() => parent.#undos?.splice(parent.#undos.lastIndexOf(dispose), 1));
+    this.add(() => parent.#later?.delete(dispose));
   }
 
   /** Runs `undo` when the scope ends, or at once if it already has. */
   add(undo: () => void): void {
     if (this.disposed) attempt(undo);
-    else if (!this.#undos?.push(undo)) this.#undos = [undo];
+    else if (this.#first) (this.#later ??= new Set()).add(undo);
+    else this.#first = undo;
   }
 
   /** Follows an event for as long as the scope lives. */
@@ -42,8 +44,8 @@ export class Scope {
   /** Takes everything back, newest first. Safe to call again. */
   dispose(): void {
     this.disposed = true;
-    const undos = this.#undos;
-    this.#undos = undefined;
-    undos?.reverse().forEach(attempt);
+    const undos = this.#first ? [this.#first, ...(this.#later ?? [])] : [];
+    this.#first = this.#later = undefined;
+    undos.reverse().forEach(attempt);
   }
 }

@@ -1,18 +1,20 @@
-/** Things by name. A name can have several, as when a component is on the page twice. */
-export class NameRegistry<Item> extends Map<string, Item[]> {
+/** Things by name. A name can have several, as when a component is on the page twice; only then is it a set. */
+export class NameRegistry<Item> extends Map<string, Item | Set<Item>> {
   register(name: string, item: Item): void {
-    if (!this.get(name)?.push(item)) this.set(name, [item]);
+    const known = this.get(name);
+    this.set(name, known instanceof Set ? known.add(item) : known ? new Set([known, item]) : item);
   }
 
   /** The item has to be there. */
   unregister(name: string, item: Item): void {
-    const items = this.get(name)!;
-    items.splice(items.lastIndexOf(item), 1);
-    if (!items.length) this.delete(name);
+    const known = this.get(name);
+    if (known instanceof Set && known.size > 1) known.delete(item);
+    else this.delete(name);
   }
 
   /** Oldest first; of every name if none is given. */
   list(name?: string): Item[] {
-    return name === undefined ? [...this.values()].flat() : [...(this.get(name) ?? [])];
+    const found = name === undefined ? [...this.values()] : [this.get(name) ?? []];
+    return found.flatMap((known) => (known instanceof Set ? [...known] : known));
   }
 }

@@ -16,7 +16,8 @@ export interface Ancestry {
 
 /** Answers about ancestors, each of which is asked once however many elements it holds. For one measuring pass. */
 export class Surroundings {
-  readonly #styles = new Map<Element, CSSStyleDeclaration>();
+  /** Of the elements and all their ancestors. */
+  readonly styles = new Map<Element, CSSStyleDeclaration>();
   readonly #inside = new Map<Element, Ancestry>();
   /** Elements that the app's CSS makes sticky: where they are stuck is not where they rest. */
   readonly sticky = new Set<Element>();
@@ -27,12 +28,12 @@ export class Surroundings {
     for (const start of elements) {
       for (
         let element: Element | null = start;
-        element && !this.#styles.has(element);
+        element && !this.styles.has(element);
         element = parentOf(element)
       ) {
         const style = getComputedStyle(element);
         const { position } = style;
-        this.#styles.set(element, style);
+        this.styles.set(element, style);
         if (position === "sticky") this.sticky.add(element);
         if (position === "fixed") this.#fixed.add(element);
       }
@@ -62,7 +63,7 @@ export class Surroundings {
   }
 
   #scrolls(element: Element, axis: Axis): boolean {
-    const style = this.#styles.get(element)!;
+    const style = this.styles.get(element)!;
     if (!/auto|scroll/.test(axis === "y" ? style.overflowY : style.overflowX) || passesOverflowOn(element))
       return false;
     return (

@@ -40,6 +40,11 @@ export abstract class Watcher implements ScrollRange {
     readonly spec: WatchSpec,
   ) {}
 
+  /** The elements whose places it depends on. */
+  get elements(): Element[] {
+    return [this.element];
+  }
+
   get scroller(): Element {
     return this.port?.element ?? document.documentElement;
   }

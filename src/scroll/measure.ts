@@ -15,12 +15,12 @@ export type PortFinder = (scroller: Element, axis: Axis) => Port;
 /** A pin within a pin, or room that moves outward, takes a pass; more would be a layout that feeds on itself. */
 const MOST_PASSES = 6;
 
-/** Runs `read` while every element that we transform, or watch and displace, is at its resting place. */
-function atRest(watchers: Watcher[], read: () => void): void {
+/** Runs `read` while every element that we transform, and those of `elements` that we displace, are at rest. */
+function atRest(elements: Iterable<Element>, read: () => void): void {
   const ledgers = [...frames.keys()].filter(isDisplaced);
   const quiet = ledgers.filter((ledger) => muteTransitions(ledger));
   const lowers = [...ledgers.map(liftTransform), ...[...lifters].map((lift) => lift())];
-  for (const { element } of watchers) {
+  for (const element of elements) {
     const ledger = findLedger(element);
     if (ledger) lowers.push(liftOffsets(ledger));
   }
@@ -100,7 +100,7 @@ export function measure(watchers: Watcher[], pins: Pin[], startPass: () => PortF
   const resticks = [...surroundings.sticky].map((element) => holdStyles(element, { position: "static!" }));
 
   for (let pass = 1, settled = false; !settled; pass++) {
-    atRest(watchers, () => {
+    atRest(surroundings.styles.keys(), () => {
       const findPort = startPass();
       surroundings.forgetLayout();
       const relative = watchers.filter((watcher) => place(watcher, surroundings, findPort));

@@ -2,6 +2,7 @@ import { Scope } from "../context/Scope";
 import { flushAfter, MEASURE, schedule } from "../sdk/batch";
 import { startFrames, stopFrames } from "../sdk/clock";
 import { refreshListeners } from "../sdk/hooks";
+import { paper } from "../sdk/playback/Stage";
 import { watchPrint } from "../sdk/watchPrint";
 import { appScrollTrigger } from "./appScrollTrigger";
 import { measure, type PortFinder } from "./measure";
@@ -118,7 +119,7 @@ function openPort(port: Port): Port {
 }
 
 function refresh(): void {
-  if (!session || beforePrint) return;
+  if (!session || beforePrint || paper.printing) return;
   const { layout } = session;
   const added = [...unmeasured];
   const asked = remeasure === "asked";

@@ -70,11 +70,12 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
 
   const sizes = globalThis.ResizeObserver && new ResizeObserver(suspect);
   const hasElement = (nodes: NodeList): boolean => Array.from(nodes).some(isElement);
-  const mutations = new MutationObserver((records) => {
-    restructured ||= records.some(
+  const isRestructured = (records: MutationRecord[]): boolean =>
+    (restructured ||= records.some(
       (record) => hasElement(record.addedNodes) || hasElement(record.removedNodes),
-    );
-    if (restructured || records.some((record) => record.attributeName)) suspect();
+    ));
+  const mutations = new MutationObserver((records) => {
+    if (isRestructured(records) || records.some((record) => record.attributeName)) suspect();
   });
   mutations.observe(document, {
     subtree: true,
@@ -109,12 +110,11 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
     get height() {
       return height;
     },
-    hasChanged: () => overdue || restructured || signature() !== seen,
+    hasChanged: () => overdue || isRestructured(mutations.takeRecords()) || signature() !== seen,
     settle(watchers) {
       const unplaced = watchers.filter((watcher) => isNaN(watcher.start));
-      const samples = [...spread(watchers), ...spread(unplaced), ...watchers.slice(-1)].map(
-        (watcher) => watcher.element,
-      );
+      const [all, lost] = [watchers, unplaced].map((some) => some.flatMap(({ elements }) => elements));
+      const samples = [...spread(all!), ...spread(lost!), ...all!.slice(-1)];
       const pinned = watchers.flatMap((watcher) => watcher.pin?.element ?? []);
       const before = boxes;
       const walked = new Set<Element>();

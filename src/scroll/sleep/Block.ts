@@ -27,11 +27,15 @@ export class Block extends Watcher {
     });
   }
 
+  override get elements(): Element[] {
+    return this.sleepers.filter(({ isAsleep }) => isAsleep).map(({ target }) => target);
+  }
+
   /** The least offset of a sleeper; or one that has been passed, if this scroller does not say where all are. */
   #nearestOffset(): number {
     const port = this.port!;
     const ancestry = this.ancestry!;
-    const elements = this.sleepers.flatMap(({ isAsleep, target }) => (isAsleep ? target : []));
+    const { elements } = this;
     const parent = parentOf(this.element);
     const strangers = elements.filter((element) => element.parentNode !== parent);
     const surroundings = new Surroundings(strangers);

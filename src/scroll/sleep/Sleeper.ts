@@ -1,4 +1,4 @@
-import { holdStyles, ledgerOf, squatters } from "../../sdk/render/Ledger";
+import { findLedger, holdStyles, ledgerOf, squatters } from "../../sdk/render/Ledger";
 import { requestRepaint } from "../../sdk/render/painter";
 import { muteTransitions, noteTransitions } from "../../sdk/render/transitions";
 import type { Block } from "./Block";
@@ -22,8 +22,8 @@ export class Sleeper {
     readonly block: Block,
   ) {
     block.sleepers.push(this);
-    // Two timelines on one element take turns in the order that they are passed, which needs both awake.
-    if (squatters.has(target)) this.wake();
+    // Timelines take turns on an element as tracks.
+    if (squatters.has(target) || findLedger(target)) this.wake();
     else squatters.set(target, this);
   }
 

@@ -78,7 +78,7 @@ export class SleepingTimeline {
 
   dispose(): void {
     this.#plan.asleep = undefined;
-    for (const sleeper of this.sleepers) {
+    for (const sleeper of this.sleepers.splice(0)) {
       if (sleeper.isAsleep) vacate(sleeper.block);
       sleeper.isAsleep = false;
       sleeper.leave();

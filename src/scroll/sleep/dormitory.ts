@@ -2,6 +2,7 @@ import { Scope } from "../../context/Scope";
 import { flush, PAINT, schedule } from "../../sdk/batch";
 import { settingsListeners } from "../../sdk/hooks";
 import { keepReachable, revealFocused } from "../../sdk/mount/keepReachable";
+import { squatters } from "../../sdk/render/Ledger";
 import { watchPrint } from "../../sdk/watchPrint";
 import { watch } from "../positionIndex";
 import { Block } from "./Block";
@@ -18,8 +19,9 @@ export function wakeAll(): void {
 }
 
 function wakeFocused(event: Event): void {
-  const path = event.composedPath();
-  for (const block of blocks) if (block.sleepers.some(({ target }) => path.includes(target))) block.wake();
+  const focused = event.composedPath().flatMap((node) => squatters.get(node) ?? []);
+  if (!focused[0]) return;
+  for (const sleeper of focused) sleeper.wake();
   flush();
   revealFocused(event);
 }

@@ -1,4 +1,5 @@
 import { pluginsOf } from "../../registry/plugins";
+import { hasCallback } from "../../sdk/config/hasCallback";
 import { isElement } from "../../sdk/config/targets";
 import type { AnyEffect } from "../../sdk/defineEffect";
 import { resolvePlan } from "../../sdk/mount/resolvePlan";
@@ -15,7 +16,7 @@ function startsNearItsElement(locate: Locate): boolean {
   const [offset, view] = [1e7, 1000];
   return [0, 1e5].every((size) => {
     const [start] = locate({ offset, size, view, max: 2 * offset, insets: () => [0, 0] });
-    return start.at >= offset - view - leadIn(view);
+    return start.line !== undefined && start.at >= offset - view - leadIn(view);
   });
 }
 
@@ -25,8 +26,9 @@ function startsNearItsElement(locate: Locate): boolean {
  */
 export function postpone(plan: Plan, locate?: Locate): boolean {
   const { steps, triggers } = plan;
-  const { target, waitFor } = triggers[0]!.options;
-  if (steps[1] || triggers[1] || target !== undefined || waitFor || paper.printing) return false;
+  const { options } = triggers[0]!;
+  if (steps[1] || triggers[1] || options.target !== undefined || options.waitFor || paper.printing)
+    return false;
   const { targets } = steps[0]!;
   if (!targets[0] || !targets.every(isElement) || (locate && !startsNearItsElement(locate))) return false;
 
@@ -34,7 +36,9 @@ export function postpone(plan: Plan, locate?: Locate): boolean {
   if (!resolved || resolved.still || (targets[1] && !resolved.bindings[0]!.each)) return false;
   const { config, recipe } = resolved.steps[0]!;
   const hasEffect = pluginsOf<AnyEffect>("effect").some(({ name, mount }) => mount && config[name]);
-  if (hasEffect || (recipe.posed && !recipe.startsInvisible)) return false;
+  // After a jump, callbacks have to come in the order of their ranges, which takes every range.
+  if (hasEffect || hasCallback(options) || hasCallback(config) || (recipe.posed && !recipe.startsInvisible))
+    return false;
 
   const asleep = (plan.asleep = new SleepingTimeline(plan, targets, recipe.posed));
   if (plan.previous[0]) wakeResumed(plan, asleep);

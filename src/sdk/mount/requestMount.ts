@@ -2,7 +2,7 @@ import { attempt, succeeds } from "../../context/attempt";
 import { Scope } from "../../context/Scope";
 import { MOUNT, NOTIFY, schedule } from "../batch";
 import { findTargets, isElement } from "../config/targets";
-import { plans, rootOf, targetsOf, type Plan } from "../Plan";
+import { plans, progressListeners, rootOf, targetsOf, type Plan } from "../Plan";
 import { nextRank } from "../playback/Playback";
 import { liftCloak } from "./cloak";
 import { mount } from "./mount";
@@ -39,8 +39,9 @@ function mountPending(): void {
     unmount(plan);
     plan.rank = nextRank();
     const [first] = plan.triggers;
-    if (isCrowd && !seen[index] && attempt(() => first?.trigger.postpone?.(plan, first.options))) return;
-    mountNow(plan, seen[index]!);
+    const sleeps = isCrowd && !seen[index] && attempt(() => first?.trigger.postpone?.(plan, first.options));
+    if (!sleeps) mountNow(plan, seen[index]!);
+    else if (progressListeners.size) schedule(NOTIFY, plan.onChange);
   });
 }
 
@@ -66,8 +67,8 @@ function remountOnceParsed(plan: Plan): void {
 
 /** Ends the timelines of a name that a newer one has taken over from, or whose elements have left. */
 function replaceOlder(name: string): void {
-  if (!plans.get(name)?.[1]) return;
   const all = plans.list(name).reverse();
+  if (!all[1]) return;
   const claimed = new Map<object, Plan>();
   for (const plan of all) {
     const targets = targetsOf(plan);

@@ -1,4 +1,5 @@
 import { gsap } from "gsap";
+import { hasCallback } from "../config/hasCallback";
 import type { Position } from "../config/types";
 import type { LiveStep } from "./clips";
 
@@ -63,7 +64,7 @@ export function composeScore(items: ScoreItem[], cycles: number[], skippedDelay:
     if (label) score.labels[label] = start;
     else if (!range) score.span = Math.max(score.span, start + length);
     if (call) score.calls.push([start, call]);
-    score.hasCallbacks ||= !!call || Object.keys(step?.config ?? {}).some((key) => key.startsWith("on"));
+    score.hasCallbacks ||= !!call || hasCallback(step?.config ?? {});
     if (!step) continue;
     const end = times < Infinity ? start + (length || INSTANT) : Infinity;
     const part = {

@@ -3,7 +3,7 @@ import type { Clip } from "../playback/clips";
 import type { Playback } from "../playback/Playback";
 import { boxesToClip, clipSideways } from "./clipSideways";
 import { Interpolator } from "./Interpolator";
-import { findLedger, ledgerOf, squatters, type Holder, type Ledger } from "./Ledger";
+import { findLedger, ledgerOf, type Holder, type Ledger } from "./Ledger";
 import { legacyColors } from "./legacyColors";
 import { isChannel, readSlot, transformCache, writeSlot, type Slot } from "./slots";
 import { frameSlots, holdTransform, releaseTransform } from "./transforms";
@@ -130,13 +130,12 @@ export class Track implements Holder {
   }
 
   /** Shows the resting values, to be read. What `Motion.set` wrote counts as resting. */
-  uncover(): void {
-    squatters.get(this.target)?.leave();
-    const ledger = findLedger(this.target);
-    if (!ledger) return;
-    muteTransitions(ledger);
+  uncover({ slots, transitions }: Survey): void {
+    const ledger = ledgerOf(this.target);
+    noteTransitions(ledger, transitions);
+    muteTransitions(ledger, slots);
     ledger.open();
-    ledger.rest(this.#allSlots());
+    ledger.rest(slots);
     for (const other of this.neighbours()) if (other.playback.stage.lasting) other.paint();
   }
 
@@ -159,7 +158,8 @@ export class Track implements Holder {
   }
 
   /** Takes the surveyed form. `resting` has the computed value of each style slot, read while uncovered. */
-  take({ form, slots, transitions, frame, boxes = [] }: Survey, resting: string[] | undefined): void {
+  take(survey: Survey, resting: string[] | undefined): void {
+    const { form, slots, transitions, frame, boxes = [] } = survey;
     const { target } = this;
     const ledger = (this.ledger = ledgerOf(target));
     noteTransitions(ledger, transitions);
@@ -170,7 +170,7 @@ export class Track implements Holder {
     this.slots = slots;
     ledger.hold(this);
     if (form === BUILT) {
-      this.uncover();
+      this.uncover(survey);
       // With the resting value inline, GSAP has no need to ask for computed style between our writes.
       resting?.forEach((value, index) => {
         const readable = legacyColors(value);

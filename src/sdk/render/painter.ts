@@ -61,7 +61,7 @@ function reform(crowded: boolean): void {
   );
   tracks.forEach((track, index) => {
     releaseTrack(track);
-    if (forms[index] === BUILT) track.uncover();
+    if (forms[index] === BUILT) track.uncover(surveys[index] as Survey);
   });
   const resting = surveys.map((survey) => (survey && survey.form === BUILT ? readStyles(survey) : undefined));
   tracks.forEach((track, index) => {

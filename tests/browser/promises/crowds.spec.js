@@ -1,4 +1,4 @@
-// Among many targets, those far from the screen sleep. Nothing that a visitor or a program sees may depend on it.
+// Among many targets, those far from the screen sleep. Nothing that a visitor sees may depend on it.
 import fc from "fast-check";
 import { eventually, expectMarkup, expectOpacity, markup } from "../../support/probes.js";
 import { cards, gap } from "../../support/scenery.js";
@@ -221,6 +221,101 @@ test("cards that no scrolling can reach show at the end of the page", async ({ o
   await expectOpacity(page, ".card", 0);
   await page.evaluate(() => scrollToY(2000));
   await expectOpacity(page, ".card", 1);
+});
+
+test("a far card that another call has written to is hidden all the same", async ({ open, page }) => {
+  await open(cards(400));
+  await page.evaluate((far) => {
+    Motion.set(far, { attr: { title: "far" } });
+    Motion.set(`${far} + *`, { opacity: 0.8 });
+    Motion("t", ".card", { from: { opacity: 0 } }).onScroll({ each: true, start: "top 20%" });
+  }, FAR);
+  for (const top of [0, FAR_TOP - 500]) {
+    await page.evaluate((y) => scrollToY(y), top);
+    await expectOpacity(page, `${FAR}, ${FAR} + *`, 0);
+  }
+});
+
+test("a change of the page is not lost when something wakes in the same task", async ({ open, page }) => {
+  await open(cards(400));
+  await reveal(page);
+  await page.evaluate(() => {
+    const [near, far, focused] = [5, 301, 200].map((index) => $$(".card")[index]);
+    const place = far.nextSibling;
+    near.before(far);
+    place.before(near);
+    focused.tabIndex = 0;
+    focused.focus({ preventScroll: true });
+  });
+  await expectOpacity(page, ".card:nth-child(6)", 1);
+});
+
+test("far cards that a class moves on screen play, though nothing changes size", async ({ open, page }) => {
+  const placed = Array.from(
+    { length: 100 },
+    (_, index) => `<p class="card" style="--top:${index * 200}px"></p>`,
+  );
+  await open(
+    "<style>p { position: absolute; top: var(--top); width: 9px; height: 99px } .up { top: 300px }</style>" +
+      `<div style="position:relative;height:20000px">${placed.join("")}</div>`,
+  );
+  await reveal(page);
+  await page.evaluate(() =>
+    $$("p")
+      .slice(66, 94)
+      .forEach((card) => card.classList.add("up")),
+  );
+  await expectOpacity(page, ".up", 1);
+});
+
+test("a card that wakes within a displaced ancestor gets its resting place", async ({ open, page }) => {
+  await open(cards(400));
+  await page.evaluate(
+    () => void Motion("drift", ".grid", { to: { translate: "0px 2000px" } }).onScroll({ scrub: true }),
+  );
+  await reveal(page);
+  const start = await page.evaluate(async (far) => {
+    await scrollToY(9000);
+    return Motion("t")
+      .inspect()
+      .ranges.find(({ element }) => element === $(far)).start;
+  }, FAR);
+  expect(start).toBe(FAR_TOP - 800);
+});
+
+test("the layout of paper plays nothing @chromium", async ({ open, page }) => {
+  await open(`${cards(400)}<style>@media print { .card { height: 5px } }</style>`);
+  await reveal(page);
+  for (const [media, opacity] of Object.entries({ print: 1, screen: 0 })) {
+    await page.emulateMedia({ media });
+    await page.evaluate(() => frames(10));
+    await expectOpacity(page, FAR, opacity);
+  }
+});
+
+test("after a jump, callbacks come in the order of the page", async ({ open, page }) => {
+  await open(cards(400));
+  const entered = await page.evaluate(async (far) => {
+    const log = [];
+    Motion("t", ".card", { from: { opacity: 0 } }).onScroll({ each: true, onEnter: () => log.push("card") });
+    Motion("spy", {}, { to: {} }).onScroll({ target: far, start: "top 50%", onEnter: () => log.push("spy") });
+    await frames();
+    await scrollToY(14_650);
+    return [log.length, log.indexOf("spy")];
+  }, FAR);
+  expect(entered).toEqual([313, 312]);
+});
+
+test("a transition that came later does not spoil the resting value", async ({ open, page }) => {
+  await open(`${cards(400)}<style>.ready .card { transition: opacity 100s }</style>`);
+  await page.evaluate(async () => {
+    Motion("t", ".card", { from: { opacity: 0 } }).onScroll({ each: true, scrub: true });
+    await frames();
+    document.body.className = "ready";
+    await frames();
+  });
+  await page.evaluate((top) => scrollToY(top), FAR_TOP - 300);
+  await expectOpacity(page, FAR, 0.5);
 });
 
 /** Runs in the page. The right column waits for something, which keeps it from sleeping. */
