@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { internalNames } from "./scripts/build/internalNames.js";
 import { nodeEntries } from "./scripts/build/nodeEntries.js";
 import { scriptTag } from "./scripts/build/scriptTag.js";
 import { markAsClient } from "./scripts/build/markAsClient.js";
@@ -25,6 +26,9 @@ const scripts = {
   cuelight: "src/global.ts",
 };
 
+/** An app's minifier cannot know that these are safe to shorten. */
+const INTERNAL_NAME = new RegExp(`^(${internalNames().join("|")})$`);
+
 // The builds below run side by side, so tsup's own `clean` would delete another build's output.
 rmSync("dist", { recursive: true, force: true });
 
@@ -39,8 +43,12 @@ export default defineConfig([
     external: ["cuelight"],
     // Also what gives the CJS build Lenis's default export.
     treeshake: true,
-    // Angular finds a library to link by the name `ɵɵngDeclare` in its text, so that must not be escaped.
-    esbuildOptions: (options) => void (options.charset = "utf8"),
+    minifySyntax: true,
+    esbuildOptions(options) {
+      // Angular finds a library to link by the name `ɵɵngDeclare` in its text, so that must not be escaped.
+      options.charset = "utf8";
+      options.mangleProps = INTERNAL_NAME;
+    },
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
     onSuccess: () => markAsClient("react").then(() => nodeEntries(["index", "core", "scenes"])),
   },

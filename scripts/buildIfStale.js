@@ -6,7 +6,9 @@ import path from "node:path";
 const INPUTS = [
   "src",
   "integrations",
+  "api",
   "scripts/build",
+  "tsconfig.json",
   "tsup.config.js",
   "package.json",
   "package-lock.json",

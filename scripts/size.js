@@ -9,7 +9,7 @@ const BUDGETS = [
     // What such a page downloads. The on-demand chunks belong to features it has not called.
     counts: "upFront",
     budget: 10_000,
-    ceiling: 19_800,
+    ceiling: 19_600,
     forbids: "gsap/ScrollTrigger",
   },
   {

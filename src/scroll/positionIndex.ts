@@ -1,5 +1,5 @@
 import { Scope } from "../context/Scope";
-import { flushAfter, MEASURE, schedule } from "../sdk/batch";
+import { MEASURE, schedule } from "../sdk/batch";
 import { startFrames, stopFrames } from "../sdk/clock";
 import { refreshListeners } from "../sdk/hooks";
 import { paper } from "../sdk/playback/Stage";
@@ -110,11 +110,7 @@ function openPort(port: Port): Port {
   const scope = session!.scope.child();
   ports.set(port, scope);
   scope.add(() => ports.delete(port));
-  scope.listen(
-    port.isPage ? window : port.element,
-    "scroll",
-    () => beforePrint ?? flushAfter(() => port.update()),
-  );
+  scope.listen(port.isPage ? window : port.element, "scroll", () => beforePrint ?? port.update());
   return port;
 }
 

@@ -65,12 +65,3 @@ export function flush(): void {
   flushing = false;
   if (phases[NOTIFY]!.size) requestAnimationFrame(flush);
 }
-
-/** Flushes right after `act`, which saves a frame its microtask. */
-export function flushAfter(act: () => void): void {
-  const wasRequested = requested;
-  requested ||= !working;
-  attempt(act);
-  if (!working) requested = wasRequested;
-  flush();
-}

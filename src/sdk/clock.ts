@@ -1,6 +1,6 @@
 import { gsap } from "gsap";
 import { attempt } from "../context/attempt";
-import { flushAfter } from "./batch";
+import { flush } from "./batch";
 
 /** Called every frame with the seconds since the last one. */
 type Follower = (elapsed: number) => void;
@@ -11,13 +11,12 @@ const followers = new Map<Follower, number>();
 function tick(now: number): void {
   // Waking the ticker ticks at once, from inside `startFrames`.
   if (!followers.size) return;
-  flushAfter(() =>
-    followers.forEach((before, follower) => {
-      if (before === now) return;
-      followers.set(follower, now);
-      attempt(() => follower(now - before));
-    }),
-  );
+  for (const [follower, before] of followers) {
+    if (before === now) continue;
+    followers.set(follower, now);
+    attempt(() => follower(now - before));
+  }
+  flush();
 }
 
 /** We are on GSAP's ticker only while something follows it, so an idle page runs nothing of ours. */

@@ -1,9 +1,7 @@
 import { Scope } from "../../context/Scope";
-import { flush, PAINT, schedule } from "../../sdk/batch";
+import { PAINT, schedule } from "../../sdk/batch";
 import { settingsListeners } from "../../sdk/hooks";
-import { keepReachable, revealFocused } from "../../sdk/mount/keepReachable";
-import { squatters } from "../../sdk/render/Ledger";
-import { watchPrint } from "../../sdk/watchPrint";
+import { keepReachable } from "../../sdk/mount/keepReachable";
 import { watch } from "../positionIndex";
 import { Block } from "./Block";
 
@@ -18,14 +16,6 @@ export function wakeAll(): void {
   for (const block of blocks) block.wake();
 }
 
-function wakeFocused(event: Event): void {
-  const focused = event.composedPath().flatMap((node) => squatters.get(node) ?? []);
-  if (!focused[0]) return;
-  for (const sleeper of focused) sleeper.wake();
-  flush();
-  revealFocused(event);
-}
-
 function closeIfEmpty(): void {
   filling = undefined;
   if (!blocks.size) session = void session?.dispose();
@@ -37,13 +27,7 @@ export function dormitory(): Scope {
   if (session) return session;
   session = new Scope();
   settingsListeners.join(wakeAll, session);
-  // First, so that those who wake for printing find that it has begun.
   keepReachable([], session);
-  watchPrint(session, (printing) => {
-    if (printing) wakeAll();
-    flush();
-  });
-  session.listen(document, "focusin", wakeFocused, true);
   return session;
 }
 

@@ -1,9 +1,11 @@
 import { Roster } from "../../context/Roster";
 import type { Scope } from "../../context/Scope";
-import { repaint } from "../batch";
+import { flush, repaint } from "../batch";
+import { plans } from "../Plan";
 import type { Playback } from "../playback/Playback";
 import { Player } from "../playback/Player";
 import { paper } from "../playback/Stage";
+import { squatters } from "../render/Ledger";
 import { watchPrint } from "../watchPrint";
 
 /** The playbacks of every timeline that plays as the page is read. */
@@ -12,6 +14,7 @@ export const revealing = new Roster<Playback[]>((scope) => {
   watchPrint(scope, (printing) => {
     paper.printing = printing;
     for (const playback of [...revealing].flat()) playback.show();
+    if (printing) wakeNow(plans.list().map((plan) => plan.asleep));
     // No frame passes between the event and the print layout.
     repaint();
   });
@@ -20,8 +23,14 @@ export const revealing = new Roster<Playback[]>((scope) => {
   scope.listen(document, "keyup", (event) => event.key === "Tab" && revealFocused(event), true);
 });
 
-export function revealFocused(event: Event): void {
+function wakeNow(sleepers: ({ wake(): void } | undefined)[]): void {
+  for (const sleeper of sleepers) sleeper?.wake();
+  if (sleepers.some(Boolean)) flush();
+}
+
+function revealFocused(event: Event): void {
   const path = event.composedPath() as Element[];
+  wakeNow(path.map((node) => squatters.get(node)));
   const byKeyboard = path[0]!.matches(":focus-visible");
   const waiting = [...revealing].flat().filter(({ stage, running, members }) => {
     if (running || !stage.entrance || (stage.scrubbed && !byKeyboard)) return false;

@@ -68,12 +68,6 @@ function clipsOf(members: Member[], instant: boolean): Clip[] {
 /** The clips of a playback's members, and by step the seconds that they take together. */
 export function arrangeClips(members: Member[], still: boolean): { clips: Clip[]; cycles: number[] } {
   const cycles: number[] = [];
-  const { step, target, index, targets, effects } = members[0]!;
-  // One element by itself is the case that comes ten thousand times.
-  if (!members[1] && !effects && step.still === still) {
-    const length = (cycles[step.order] = step.config.duration ?? step.duration);
-    return { clips: [{ step, target, index, targets, effects, offset: 0, length }], cycles };
-  }
   const byStep: Member[][] = [];
   for (const member of members) (byStep[member.step.order] ??= []).push(member);
   // Among steps that travel, one whose motion is reduced takes no time.

@@ -318,6 +318,23 @@ test("a transition that came later does not spoil the resting value", async ({ o
   await expectOpacity(page, FAR, 0.5);
 });
 
+test("cards that finish during a scroll are let go together once it pauses", async ({ open, page }) => {
+  await open(cards(400));
+  const whileScrolling = await page.evaluate(async () => {
+    Motion("t", ".card", { from: { opacity: 0 } }).onScroll({ each: true, scrub: true });
+    await frames();
+    // The page's clock stands still, so that no slow frame counts as a pause.
+    const now = performance.now();
+    performance.now = () => now;
+    await scrollToY(300);
+    const style = $(".card").getAttribute("style");
+    delete performance.now;
+    return style;
+  });
+  expect(whileScrolling).toBe("opacity: 1;");
+  await eventually(page, () => $(".card").getAttribute("style"), null);
+});
+
 /** Runs in the page. The right column waits for something, which keeps it from sleeping. */
 async function compareColumns({ timelines, actions }) {
   Motion.killAll();
