@@ -11,7 +11,11 @@ const ENGINE = /^src.(context|registry|sdk|scroll|triggers|effects)\b/;
 /** A cast, or an addition to another type, describes what a library's or the platform's types lack. */
 const isBorrowed = (node) => ts.isAsExpression(node) || ts.isIntersectionTypeNode(node);
 
+/** A module's exports keep their names, also when `import()` gives them as properties. */
+const isExport = (declaration) => ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+
 const isOurs = (declaration) =>
+  !isExport(declaration) &&
   ENGINE.test(path.relative(ROOT, declaration.getSourceFile().fileName)) &&
   !(ts.isTypeLiteralNode(declaration.parent) && ts.findAncestor(declaration, isBorrowed));
 

@@ -60,6 +60,8 @@ function remountOnceParsed(plan: Plan): void {
   const parsing = plan.scope.child();
   parsing.listen(document, "readystatechange", () => {
     parsing.dispose();
+    // Its set-up has failed, and said so.
+    if (plan.mounted?.disposed) return;
     for (const step of plan.steps) step.targets = findTargets(step.target, rootOf(plan));
     requestMount(plan);
   });

@@ -326,13 +326,13 @@ test("cards that finish during a scroll are let go together once it pauses", asy
     // The page's clock stands still, so that no slow frame counts as a pause.
     const now = performance.now();
     performance.now = () => now;
-    await scrollToY(300);
-    const style = $(".card").getAttribute("style");
+    for (const top of [600, 1300]) await scrollToY(top);
+    const style = $(".card:nth-child(21)").getAttribute("style");
     delete performance.now;
     return style;
   });
   expect(whileScrolling).toBe("opacity: 1;");
-  await eventually(page, () => $(".card").getAttribute("style"), null);
+  await eventually(page, () => $(".card:nth-child(21)").getAttribute("style"), null);
 });
 
 /** Runs in the page. The right column waits for something, which keeps it from sleeping. */

@@ -1,3 +1,4 @@
+// @vitest-environment node
 import { expect, test } from "vitest";
 import { internalNames } from "../../../scripts/build/internalNames.js";
 
@@ -8,6 +9,7 @@ test("the build shortens the engine's own names, and none that anything else use
     "the public types": ["duration", "player", "watchesItself"],
     "the platform": ["handleEvent", "downlink", "href"],
     GSAP: ["getCache", "startAt", "uncache"],
+    "import()": ["playSequence"],
     "frames.json": ["version", "totalFrames"],
   };
   for (const [user, theirs] of Object.entries(usedOutside)) {
