@@ -12,7 +12,13 @@ const otherBrowsers = () => [
     name: "firefox",
     testDir: "tests/browser",
     grepInvert: /@chromium/,
-    use: { browserName: "firefox", channel: "moz-firefox", launchOptions: firefoxOptions() },
+    // A new window takes Firefox longer than most tests do, so Playwright resets the one it has.
+    use: {
+      browserName: "firefox",
+      channel: "moz-firefox",
+      launchOptions: firefoxOptions(),
+      reuseContext: true,
+    },
   },
   // Playwright cannot drive a system WebKit: it only runs these tests, which speak WebDriver.
   { name: "webkit", testDir: "tests/webkit" },
