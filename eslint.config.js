@@ -14,6 +14,7 @@ const testPageGlobals = Object.fromEntries(
 
 export default defineConfig(
   globalIgnores([
+    "tsup.config.bundled_*",
     "**/dist",
     "**/.astro",
     "**/.next*",
