@@ -44,6 +44,20 @@ export default defineConfig([
     // Also what gives the CJS build Lenis's default export.
     treeshake: true,
     minifySyntax: true,
+    // Only to put constants and temporaries in place, which esbuild does neither here nor in an app. Names stay.
+    minify: "terser",
+    terserOptions: {
+      mangle: false,
+      compress: {
+        defaults: false,
+        reduce_vars: true,
+        collapse_vars: true,
+        evaluate: true,
+        unused: true,
+        passes: 2,
+      },
+      format: { beautify: true, preserve_annotations: true },
+    },
     esbuildOptions(options) {
       // Angular finds a library to link by the name `ɵɵngDeclare` in its text, so that must not be escaped.
       options.charset = "utf8";
