@@ -52,3 +52,26 @@ test("any steps, at any time reached in any order, have the values of the same G
     { seed: 1, numRuns: 200 },
   );
 });
+
+test("relative keyframes move as the plain values they add up to, also on the way back to rest", () => {
+  const REST = 20;
+  const LEADS = { "+=": (a, b) => a + b, "-=": (a, b) => a - b, "*=": (a, b) => a * b, "": (_, b) => b };
+  const stopsOf = (...operators) =>
+    fc.array(fc.tuple(fc.constantFrom(...operators), tenths(50)), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(fc.oneof(stopsOf("+=", "-=", ""), stopsOf("*=", "")), fc.nat(997), (stops, at) => {
+      let reached = REST;
+      const [relative, plain] = [
+        stops.map(([operator, amount]) => operator + amount),
+        stops.map(([operator, amount]) => (reached = LEADS[operator](reached, amount))),
+      ].map((values) => {
+        const state = { x: REST };
+        const keyframes = values.map((x, index) => ({ x, offset: index / 5 }));
+        Motion("t", state, { keyframes, ease: "none" }).progress(at / 997);
+        return state.x;
+      });
+      expect(+relative).toBeCloseTo(plain, 2);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});

@@ -44,8 +44,6 @@ export function configFor(moves: Moves, course: Course, distance = moves.distanc
       const ease = index === (course === "out" ? last : 1) ? undefined : GENTLE;
       keyframes.push({ offset: index / last, ease, [property]: towards(stop, path[index - 1]) });
     });
-    // The way back to rest is measured from rest, so that no rounding adds up: it needs its start in those terms.
-    if (course !== "out") keyframes.push({ offset: 1 - 1 / last + 1e-9, [property]: towards(stops.at(-1)!) });
   }
   const config: BaseConfig = { [course === "out" ? "to" : "from"]: pose, duration: moves.duration };
   return keyframes[0] ? { ...config, keyframes, ease: EASES[course] } : config;

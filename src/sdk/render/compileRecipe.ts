@@ -1,5 +1,6 @@
 import { gsap } from "gsap";
 import type { CleanConfig, EaseFunction, Keyframe, Vars } from "../config/types";
+import { afterStop } from "./afterStop";
 import { slotsFor, type Slot } from "./slots";
 
 /** Properties that travel together over one stretch of a step, from `start` to `end` of its progress. */
@@ -117,7 +118,7 @@ export function compileRecipe(
         // The browser shortens `inset(0 0 0 0)`, so GSAP gets such a start as written, not as read back.
         if (previous !== undefined && (!reached || /\(/.test(String(previous)))) startAt[key] = previous;
       }
-      [reached, previous] = [offset, value];
+      [reached, previous] = [offset, afterStop(previous, value)];
     }
     if (reached < 1) add(key, previous, reached, 1, true);
   }
