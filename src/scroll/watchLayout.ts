@@ -2,6 +2,7 @@ import type { Scope } from "../context/Scope";
 import { startFrames, stopFrames } from "../sdk/clock";
 import { isElement } from "../sdk/config/targets";
 import { parentOf } from "../sdk/parentOf";
+import { findLedger } from "../sdk/render/Ledger";
 import type { Watcher } from "./Watcher";
 
 /** Observing every element would cost with the page; whatever moves one also resizes something around these. */
@@ -28,12 +29,22 @@ function restingPlace(element: Element | null): number {
   return element ? offsetTop + offsetLeft + restingPlace(offsetParent ?? null) : 0;
 }
 
+/** GSAP leaves a transform that does nothing where it has finished. */
+function isDisplaced(box: Element): boolean {
+  const { transform, translate, scale } = getComputedStyle(box);
+  return [transform, translate, scale].some(
+    (value) => !/^(none|0px|1|matrix\(1, 0, 0, 1, 0, 0\))$/.test(value),
+  );
+}
+
 /** Calls `onChange` when elements may have moved, and `onAddressBar` when only that has. */
 export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: () => void): LayoutWatch {
   let boxes = new Set<HTMLElement>();
   let steady: Element[] = [];
   /** Measured under a transform of the app's, which may be a slide that is still going on. */
-  const displaced = new Set<unknown>();
+  const displaced = new Set<Element>();
+  /** Those of them that we do not write to, whose return to their places only a look can tell. */
+  let strays: Element[] = [];
   let seen = "";
   let restructured = false;
   let [width, height] = [innerWidth, innerHeight];
@@ -45,8 +56,9 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
     [
       width,
       height,
-      ...steady.map(restingPlace),
-      ...[...boxes].map((box) => [box.offsetWidth, box.offsetHeight]),
+      steady.map(restingPlace),
+      strays.map(isDisplaced),
+      [...boxes].map((box) => [box.offsetWidth, box.offsetHeight]),
     ].join();
 
   const report = (): void => {
@@ -69,6 +81,7 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
   const suspect = (): void => startFrames(check);
 
   const sizes = globalThis.ResizeObserver && new ResizeObserver(suspect);
+  const restyles = new MutationObserver(suspect);
   const hasElement = (nodes: NodeList): boolean => Array.from(nodes).some(isElement);
   const isRestructured = (records: MutationRecord[]): boolean =>
     (restructured ||= records.some(
@@ -85,11 +98,12 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
   scope.add(() => {
     sizes?.disconnect();
     mutations.disconnect();
+    restyles.disconnect();
     stopFrames(check);
     clearTimeout(timer);
   });
   const afterSlide = ({ target }: Event): void => {
-    if (!displaced.delete(target)) return;
+    if (!displaced.delete(target as Element)) return;
     restructured = true;
     suspect();
   };
@@ -125,9 +139,8 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
         for (let box = sample as HTMLElement | null; box && !walked.has(box); box = parentOf(box)) {
           walked.add(box);
           boxes.add(box);
-          const { position, transform, translate, scale } = getComputedStyle(box);
-          if (position === "sticky") shifting.add(box);
-          if ([transform, translate, scale].some((value) => value !== "none")) displaced.add(box);
+          if (getComputedStyle(box).position === "sticky") shifting.add(box);
+          if (isDisplaced(box)) displaced.add(box);
           if (box === sample || box.childElementCount > MOST_SIBLINGS) continue;
           for (const child of box.children) boxes.add(child as HTMLElement);
         }
@@ -135,6 +148,9 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
       steady = samples.filter((sample) => ![...shifting].some((box) => box.contains(sample)));
       for (const box of before) if (!boxes.has(box)) sizes?.unobserve(box);
       for (const box of boxes) if (!before.has(box)) sizes?.observe(box, { box: "border-box" });
+      strays = [...displaced].filter((box) => !findLedger(box));
+      restyles.disconnect();
+      for (const box of strays) restyles.observe(box, { attributeFilter: ["style"] });
       mutations.takeRecords();
       [seen, restructured, overdue] = [signature(), false, false];
     },

@@ -37,6 +37,26 @@ for (const [cause, grow] of Object.entries(GROWTH)) {
   });
 }
 
+const RETURNS = {
+  "an inline style": ['style="translate:0 900px"', () => $("#slide").removeAttribute("style")],
+  "a class further up": ['class="pushed"', () => document.body.classList.add("closed")],
+  "the app's own tween": [
+    'style="transform:translateY(900px)"',
+    () => void gsap.to("#slide", { y: 0, duration: 0.05 }),
+  ],
+};
+
+for (const [cause, [attribute, bringBack]] of Object.entries(RETURNS)) {
+  test(`positions follow a displaced ancestor that ${cause} brings back`, async ({ open, page }) => {
+    const head = "<style>body:not(.closed) .pushed { transform: translateY(900px) }</style>";
+    await open(`<div id="slide" ${attribute}>${PAGE}</div>`, { head });
+    await page.evaluate(follow);
+    await expectRange(page, "t", [2100, 3000]);
+    await page.evaluate(bringBack);
+    await expectRange(page, "t", [1200, 2100]);
+  });
+}
+
 test("a change over many frames costs two refreshes", async ({ open, page }) => {
   // The clock moves only with the frames, so a slow machine cannot look like a pause in the change.
   await open(PAGE);
