@@ -5,6 +5,7 @@ import { callback, invalid, list, number, seconds, string } from "./config/check
 import { suggest } from "./config/suggest";
 import type { Position, Target } from "./config/types";
 import { about } from "./MotionError";
+import { wakeNow } from "./mount/keepReachable";
 import { requestMount, unmount } from "./mount/requestMount";
 import {
   plans,
@@ -103,8 +104,7 @@ export class Timeline implements TimelineControls {
 
   #playbacks(): Playback[] {
     flush();
-    this.#plan.asleep?.wake();
-    flush();
+    wakeNow([this.#plan.asleep]);
     return this.#plan.playbacks;
   }
 

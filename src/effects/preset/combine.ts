@@ -1,14 +1,11 @@
 import type { BaseConfig, Keyframe, Vars } from "../../sdk/config/types";
 import { spread } from "../../sdk/render/compileRecipe";
+import { channelName } from "../../sdk/render/slots";
 
 const TIMING = ["offset", "ease"];
 
 /** One name for all of GSAP's ways to write a property. */
-const usualName = (property: string): string =>
-  property
-    .replace(/^(autoA|a)lpha$/, "opacity")
-    .replace(/^rotat(e|ion)Z?/, "rotation")
-    .replace(/^translate(.)/, (_, axis: string) => axis.toLowerCase());
+const usualName = (property: string): string => channelName(property).replace(/^(autoA|a)lpha$/, "opacity");
 
 export const propertiesOf = (...list: (Vars | undefined)[]): string[] =>
   list.flatMap((vars) => Object.keys(vars ?? {}).map(usualName));

@@ -4,8 +4,9 @@ import { muteTransitions, noteTransitions } from "../../sdk/render/transitions";
 import type { Block } from "./Block";
 import type { SleepingTimeline } from "./SleepingTimeline";
 
+/** The target had no `style` attribute, so none stays unless the app has put something in it. */
 function liftBareVeil(target: HTMLElement): void {
-  if (target.getAttribute("style") === "opacity: 0;") target.removeAttribute("style");
+  if (/^(opacity: 0;)?$/.test(target.getAttribute("style")!)) target.removeAttribute("style");
   else if (target.style.opacity === "0") target.style.opacity = "";
 }
 

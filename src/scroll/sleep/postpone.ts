@@ -21,7 +21,7 @@ function startsNearItsElement(locate: Locate): boolean {
 }
 
 /**
- * Lets a timeline's targets sleep until they near the screen, if no one could tell: each watches itself along y,
+ * Lets a timeline's targets sleep until they near the screen, if each watches itself along y,
  * and until its range starts it shows either nothing or its resting state. `locate` is the range, if not the usual.
  */
 export function postpone(plan: Plan, locate?: Locate): boolean {

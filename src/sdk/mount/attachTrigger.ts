@@ -1,7 +1,7 @@
 import { succeeds } from "../../context/attempt";
 import type { Scope } from "../../context/Scope";
 import { isElement } from "../config/targets";
-import type { Cue, ScrollRange } from "../defineTrigger";
+import type { Cue } from "../defineTrigger";
 import type { Plan } from "../Plan";
 import type { Playback } from "../playback/Playback";
 import { Player } from "../playback/Player";
@@ -30,7 +30,6 @@ export function attachTrigger(
 ): void {
   const { trigger, options, watched, each } = binding;
   const { ranges } = plan;
-  const showRange = (range: ScrollRange): void => void ranges.push(range);
 
   const attach = (elements: object[], driven: Playback[]): void => {
     const members = driven[0]?.members ?? [];
@@ -45,7 +44,8 @@ export function attachTrigger(
       watchesItself: !members[1] && !driven[1] && members[0]?.target === elements[0],
       entrance: stage.entrance,
       reducedMotion: stage.still,
-      showRange,
+      // Sleeping targets are mounted in any order, and have one range each.
+      showRange: (range) => void (ranges[stage.crowded ? members[0]!.index : ranges.length] = range),
     };
     const attached = succeeds(() => {
       const undo = trigger.attach(cue, options);

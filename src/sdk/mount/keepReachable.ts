@@ -23,7 +23,8 @@ export const revealing = new Roster<Playback[]>((scope) => {
   scope.listen(document, "keyup", (event) => event.key === "Tab" && revealFocused(event), true);
 });
 
-function wakeNow(sleepers: ({ wake(): void } | undefined)[]): void {
+/** Mounts what sleeps, in time for the caller to act on it. */
+export function wakeNow(sleepers: ({ wake(): void } | undefined)[]): void {
   for (const sleeper of sleepers) sleeper?.wake();
   if (sleepers.some(Boolean)) flush();
 }

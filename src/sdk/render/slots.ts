@@ -50,10 +50,14 @@ const SPECIAL: Record<string, Slot[]> = {
 /** Keys that steer GSAP and write nothing themselves. */
 const OPTIONS = /^(force3D|smoothOrigin|autoRound|clearProps|modifiers|snap|roundProps)$/;
 
-function styleSlots(key: string): Slot[] {
-  const channel = key
+/** One name for all of GSAP's ways to write a part of a transform. */
+export const channelName = (key: string): string =>
+  key
     .replace(/^translate([XYZ])/, (_, axis: string) => axis.toLowerCase())
     .replace(/^rotat(e|ion)Z?/, "rotation");
+
+function styleSlots(key: string): Slot[] {
+  const channel = channelName(key);
   return CHANNELS.includes(channel) ? [`~${channel}`] : longhands(key);
 }
 

@@ -1,7 +1,7 @@
 // Among many targets, those far from the screen sleep. Nothing that a visitor sees may depend on it.
 import fc from "fast-check";
 import { eventually, expectMarkup, expectOpacity, markup } from "../../support/probes.js";
-import { cards, gap } from "../../support/scenery.js";
+import { cards, gap, square } from "../../support/scenery.js";
 import { expect, test } from "../../support/test.js";
 
 const FAR = ".card:nth-child(301)";
@@ -101,6 +101,60 @@ test("controls and questions reach far cards", async ({ open, page }) => {
     return [waiting, shown, finished];
   }, FAR);
   expect(seen).toEqual([[false, true, 400], "1", true]);
+});
+
+test("ranges are listed in the order of the targets, whichever woke first", async ({ open, page }) => {
+  await open(cards(400));
+  await reveal(page);
+  const order = await page.evaluate(async (far) => {
+    Motion.set(far, { color: "red" });
+    await frames();
+    return Motion("t")
+      .inspect()
+      .ranges.map(({ element }) => $$(".card").indexOf(element));
+  }, FAR);
+  expect(order).toEqual([...Array(400).keys()]);
+});
+
+test("a follower of cards that are all far away is not told that they do not exist", async ({
+  open,
+  page,
+  logs,
+}) => {
+  await open(`<p id="after">after</p>${gap(5000)}${cards(400)}`);
+  await page.evaluate(async () => {
+    const timers = [];
+    window.setTimeout = (callback) => timers.push(callback);
+    Motion("t", ".card", { from: { opacity: 0 } }).onScroll({ each: true });
+    Motion("after", "#after", { from: { opacity: 0 }, duration: 0 }).onTimeline("t");
+    await frames();
+    timers.forEach((callback) => callback());
+    await frames();
+  });
+  await expectOpacity(page, "#after", 0);
+  expect(logs.warnings).toEqual([]);
+});
+
+test("a focus elsewhere does not cut a chain in two", async ({ open, page }) => {
+  await open(`<button></button>${square("a")}${cards(400)}`);
+  await reveal(page);
+  const opacity = await page.evaluate(() => {
+    const timeline = Motion("late", "#a", { from: { opacity: 0 } });
+    $("button").focus();
+    const meanwhile = css("#a", "opacity");
+    timeline.onClick();
+    return meanwhile;
+  });
+  expect(opacity).toBe("1");
+});
+
+test("a start that counts from the end of the page is not slept through", async ({ open, page }) => {
+  await open(cards(400));
+  await page.evaluate(() => {
+    Motion("t", ".card", { from: { opacity: 0 }, duration: 0 }).onScroll({ each: true, start: "max-=18000" });
+    scrollTo(0, 2000);
+  });
+  await expectOpacity(page, FAR, 1);
 });
 
 test("a follower waits for the far cards too", async ({ open, page }) => {
@@ -281,6 +335,29 @@ test("a card that wakes within a displaced ancestor gets its resting place", asy
       .ranges.find(({ element }) => element === $(far)).start;
   }, FAR);
   expect(start).toBe(FAR_TOP - 800);
+});
+
+test("cards that woke while the app had moved their list show once it is back", async ({ open, page }) => {
+  await open(cards(400));
+  await reveal(page);
+  await page.evaluate(async (top) => {
+    $(".grid").style.transform = "translateY(3000px)";
+    await scrollToY(top);
+    await frames(4);
+    $(".grid").style.transform = "";
+  }, FAR_TOP);
+  await expectOpacity(page, FAR, 1);
+});
+
+test("a far card that the app has unhidden is left without a style attribute", async ({ open, page }) => {
+  await open(cards(400));
+  const before = await markup(page);
+  await reveal(page);
+  await page.evaluate((far) => {
+    $(far).style.opacity = "";
+    Motion.killAll();
+  }, FAR);
+  await expectMarkup(page, before);
 });
 
 test("the layout of paper plays nothing @chromium", async ({ open, page }) => {
