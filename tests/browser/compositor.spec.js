@@ -204,3 +204,34 @@ for (const [renderer, keepsMoving] of [
     expect(during >= 5).toBe(keepsMoving);
   });
 }
+
+test("what Web Animations would show wrongly is left to GSAP", async ({ open, page }) => {
+  await open(["main", "compositor"].map((name) => `<p class="${name}">a</p>`.repeat(2)).join(""));
+  for (const [config, time, opacities] of [
+    [{ ease: "steps(4)", stagger: 50 }, 120, [1, 0.5]],
+    [{ repeat: 1, stagger: 50 }, 170, [0.2, 0]],
+    [{ repeat: -1, delay: 50 }, 190, [0.4, 0.4]],
+  ]) {
+    const seen = await page.evaluate(
+      async ([given, at]) => {
+        Motion.killAll();
+        for (const renderer of ["main", "compositor"]) {
+          const step = {
+            target: `.${renderer}`,
+            from: { opacity: 0 },
+            duration: 100,
+            ease: "none",
+            renderer,
+          };
+          Motion(renderer, [{ ...step, ...given }])
+            .timeScale(0)
+            .play(at);
+        }
+        await frames();
+        return $$("p").map((line) => +(+css(line, "opacity")).toFixed(2));
+      },
+      [config, time],
+    );
+    expect(seen).toEqual([...opacities, ...opacities]);
+  }
+});

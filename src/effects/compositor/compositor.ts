@@ -35,7 +35,9 @@ function stop(playback: Playback): void {
 function update(playback: Playback, following = false): void {
   const { running, disposed, progress, score } = playback;
   const moves = following ? progress % 1 > 0 && "ScrollTimeline" in window : running;
-  const isDue = moves && !disposed && !paper.printing && (score.end < Infinity || !score.parts[1]);
+  // A Web Animation can only repeat as a whole.
+  const canRun = score.end < Infinity || !(score.parts[1] || score.parts[0]!.start);
+  const isDue = moves && !disposed && !paper.printing && canRun;
   if (isDue && following && runs.get(playback)?.following && !isShared(playback)) return;
   stop(playback);
   if (!isDue || isShared(playback) || !CSS.supports("animation-timing-function", "linear(0, 1)")) return;

@@ -8,7 +8,7 @@ export const INSET = 1e-6;
 
 const known = new WeakMap<EaseFunction, (string | undefined)[]>();
 
-/** An ease as CSS `linear()`, forward or backward; nothing for one that ends where it began. */
+/** An ease as CSS `linear()`, forward or backward; nothing for one that jumps at an end, or stops short. */
 export function linearEasing(ease: EaseFunction, backward: boolean): string | undefined {
   if (!known.has(ease)) {
     const [first, last] = [ease(INSET), ease(1 - INSET)];
@@ -19,7 +19,9 @@ export function linearEasing(ease: EaseFunction, backward: boolean): string | un
     const write = (points: number[]): string => `linear(${points.map((value) => +value.toFixed(4))})`;
     known.set(
       ease,
-      Math.abs(last - first) < 0.1 ? [] : [write(values), write(values.map((value) => 1 - value).reverse())],
+      Math.abs(last - first - 1) > 0.01
+        ? []
+        : [write(values), write(values.map((value) => 1 - value).reverse())],
     );
   }
   return known.get(ease)![+backward];

@@ -24,7 +24,8 @@ export function planStretches({ target, clips, playback }: Track): Map<string, S
   const byProperty = new Map<string, Stretch[]>();
   for (const { step, offset, length } of clips) {
     const part = playback.score.parts[step.order]!;
-    if (playsOf(part) > MOST_PLAYS) return;
+    // Between two plays it would hold its end, where a staggered target shows its start.
+    if (playsOf(part) > (offset && !step.config.repeat?.yoyo ? 1 : MOST_PLAYS)) return;
     for (const { start, end, ease, vars } of step.recipe.segments) {
       // What only shapes the transform stays inline.
       if (end < 0) continue;
