@@ -2,6 +2,7 @@ import { boolean, oneOf } from "../sdk/config/check";
 import { elements } from "../sdk/config/targets";
 import type { ElementTarget } from "../sdk/config/types";
 import { defineTrigger } from "../sdk/defineTrigger";
+import { turnRound } from "./turnRound";
 
 export interface ClickOptions {
   /** What a further click does: turn round, start again, or play on. Default: `"reverse"`. */
@@ -37,7 +38,8 @@ export const onClick = /* @__PURE__ */ defineTrigger<"onClick", ClickOptions>({
       const respond = (event: Event): void => {
         if (preventDefault) event.preventDefault();
         // A click bubbles: on a close button inside the opener, the innermost one answers.
-        if (event !== handled) act();
+        // And a key that is still on its way up may be turned into a click by the app.
+        if (event !== handled && !(handled?.type === "keydown" && handled.eventPhase)) act();
         handled = event;
       };
       scope.listen(element, "click", (event) => {
@@ -59,10 +61,8 @@ export const onClick = /* @__PURE__ */ defineTrigger<"onClick", ClickOptions>({
     if (secondTarget && !closers[0]) warn("nothing matches `secondTarget`.");
     for (const element of elements) {
       listen(element, () => {
-        const isOpen = !player.reversed() && (player.isActive() || player.progress() > 0);
-        if (toggle === "restart") player.restart();
-        else if (toggle === "reverse" && isOpen) player.reverse();
-        else player.play();
+        if (toggle === "reverse") turnRound(player);
+        else player[toggle]();
       });
     }
     // Of a close button in every card, each card answers to its own.

@@ -50,8 +50,10 @@ export const onMouseMove = /* @__PURE__ */ defineTrigger<"onMouseMove", MouseMov
         const progress = byDistance ? 1 - 2 * Math.hypot(at.x - 0.5, at.y - 0.5) : at[axis];
         player.scrub(Math.min(Math.max(progress || 0, 0), 1), lag);
       };
-      scope.listen(element, "pointermove", follow);
-      scope.listen(element, "pointerleave", follow);
+      // The body stands for the window, which it may not fill.
+      const source = element === document.body ? document.documentElement : element;
+      scope.listen(source, "pointermove", follow);
+      scope.listen(source, "pointerleave", follow);
     }
   },
 });

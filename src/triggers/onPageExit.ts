@@ -1,3 +1,4 @@
+import { tell } from "../context/Roster";
 import { startFrames, stopFrames } from "../sdk/clock";
 import { selector } from "../sdk/config/targets";
 import { defineTrigger, type TriggerOptions } from "../sdk/defineTrigger";
@@ -33,15 +34,15 @@ function endExit(): void {
   stopFrames(followWhenDone);
   clearTimeout(deadline);
   exit = undefined;
-  for (const tell of waiting) tell();
+  tell(waiting);
   waiting.clear();
 }
 
 function followLink(): void {
-  const { href, rel, referrerPolicy, ping } = exit!.link;
+  const { href, target, rel, referrerPolicy, ping } = exit!.link;
   endExit();
   // A link outside the document keeps the terms of the real one, and the app does not hear a second click.
-  Object.assign(document.createElement("a"), { href, rel, referrerPolicy, ping }).click();
+  Object.assign(document.createElement("a"), { href, target, rel, referrerPolicy, ping }).click();
 }
 
 function followWhenDone(): void {

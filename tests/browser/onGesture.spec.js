@@ -138,3 +138,11 @@ test.describe(() => {
     await eventually(page, () => scrollY > 0, true);
   });
 });
+
+test("a mouse can drag by a picture", async ({ open, page }) => {
+  const src = "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='400' height='200'/>";
+  await open(`<div class="box" style="width:400px;user-select:none"><img src="${src}"></div>`);
+  await fade(page, { events: { drag: "scrub" } });
+  await drag(page, [50, 100], [250, 100]);
+  await expectProgress(page, [0.5]);
+});

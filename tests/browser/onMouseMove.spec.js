@@ -59,3 +59,12 @@ test("on a touch screen what the pointer would uncover shows, and a touch moves 
   });
   await expectOpacity(page, "#a", 1);
 });
+
+test("the body stands for the whole window of a short page", async ({ open, page }) => {
+  await open(square("a"));
+  await page.evaluate(
+    () => void Motion("a", "#a", { to: { x: 100 } }).onMouseMove({ target: "body", smooth: false }),
+  );
+  await page.mouse.move(900, 600);
+  await eventually(page, () => Math.round(box("#a").left), 90);
+});

@@ -107,3 +107,11 @@ test("under reduced motion links are left alone", async ({ open, page, serve }) 
   const click = () => $("#go").dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
   expect(await page.evaluate(click)).toBe(true);
 });
+
+test("a link keeps its own target over the page's", async ({ open, page, serve }) => {
+  serveNext(serve);
+  await open(`<a href="/next" target="_self">Next</a>${square("a")}`, { head: '<base target="_blank">' });
+  await page.evaluate(fadeOut, [0.05]);
+  await page.click("a");
+  await expect(page).toHaveURL(/next$/);
+});

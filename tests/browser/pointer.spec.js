@@ -181,3 +181,15 @@ test("with each and several steps, a card that lacks a step plays the rest", asy
   });
   expect([titles, await page.evaluate(lefts)]).toEqual([1, [20, 20]]);
 });
+
+test("a key that the app turns into a click toggles once", async ({ open, page }) => {
+  await open(`<div id="root"><div id="a" role="button" tabindex="0">a</div></div>`);
+  await page.evaluate(() => {
+    Motion("a", "#a", { to: { x: 50 }, duration: 0.05 }).onClick();
+    $("#root").onkeydown = ({ target }) => target.click();
+  });
+  await page.press("#a", "Enter");
+  await expectEdge(page, "#a", "left", 50);
+  await page.click("#a");
+  await expectEdge(page, "#a", "left", 0);
+});

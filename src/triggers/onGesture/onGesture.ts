@@ -1,6 +1,7 @@
 import { defineTrigger, type Cue } from "../../sdk/defineTrigger";
 import type { Player } from "../../sdk/playback/Player";
 import { perTrigger } from "../perTrigger";
+import { turnRound } from "../turnRound";
 import { observeGestures } from "./observeGestures";
 import { gestureChecks, type GestureControl, type GestureEvents, type GestureOptions } from "./options";
 
@@ -24,9 +25,8 @@ const TOLERANCE = 10;
 const WHEEL_GAP_MS = 200;
 
 function control(player: Player, name?: GestureControl): void {
-  if (name === "toggle") {
-    player[!player.reversed() && (player.isActive() || player.progress()) ? "reverse" : "play"]();
-  } else if (name) player[name === "complete" ? "finish" : name]();
+  if (name === "toggle") turnRound(player);
+  else if (name) player[name === "complete" ? "finish" : name]();
 }
 
 /** Follows gestures for all of one trigger's cues. Their elements go into the map that it returns. */
@@ -89,6 +89,10 @@ function followGestures({ scope, entrance, warn }: Cue, options: GestureOptions)
     if (entrance) for (const player of players.values()) player.finish();
   });
 
+  // The browser's own drag of a picture or a link would end the gesture.
+  scope.listen(document, "dragstart", (event) => {
+    if (pressed && !(event.target as Element).hasAttribute?.("draggable")) event.preventDefault();
+  });
   scope.listen(document, "keydown", (event) => {
     const focused = event.composedPath()[0] as HTMLElement;
     if (pressed || !players.has(focused) || event.altKey || event.ctrlKey || event.metaKey) return;
