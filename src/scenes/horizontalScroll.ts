@@ -88,7 +88,7 @@ function setUp(context: EffectContext, options: HorizontalScrollOptions): Act {
   scope.add(() => (rail.scrollLeft = 0));
   holdDisplay(rail, "flex", scope);
   hold(rail, RAIL, scope);
-  holdAttribute(rail, "data-motion-axis", "x", scope);
+  holdAttribute(rail, "data-cuelight-rail", "", scope);
   followChildren(context, (panels, current) => {
     for (const panel of panels) hold(panel, { "flex-shrink": "0" }, current);
     onResize(panels, current, () => overflow() === travel || Motion.refreshScrollTriggers());

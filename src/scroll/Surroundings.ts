@@ -6,7 +6,7 @@ export interface Ancestry {
   /** The nearest ancestor that really scrolls, on each axis; none for the page. */
   x?: Element;
   y?: Element;
-  /** The nearest ancestor marked `data-motion-axis="x"`, unless something nearer scrolls vertically. */
+  /** The nearest ancestor marked `data-cuelight-rail`, unless something nearer scrolls vertically. */
   rail?: Element;
   /** It is within a fixed box, which scrolling does not move. */
   fixed?: boolean;
@@ -57,7 +57,7 @@ export class Surroundings {
     ancestry = { ...this.of(element) };
     if (this.#scrolls(element, "x")) ancestry.x = element;
     if (this.#scrolls(element, "y")) Object.assign(ancestry, { y: element, rail: undefined, sticks: false });
-    if (element.getAttribute("data-motion-axis") === "x") ancestry.x = ancestry.rail = element;
+    if (element.hasAttribute("data-cuelight-rail")) ancestry.x = ancestry.rail = element;
     this.#inside.set(element, ancestry);
     return ancestry;
   }

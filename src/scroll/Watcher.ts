@@ -9,7 +9,7 @@ export type Axis = "x" | "y";
 /** What to follow; many watchers can share one. */
 export interface WatchSpec {
   locate: Locate;
-  /** Default: y, or x within an element marked `data-motion-axis="x"`. */
+  /** Default: y, or x within an element marked `data-cuelight-rail`. */
   axis?: Axis;
   /** Default: the nearest ancestor that really scrolls. */
   scroller?: Element;
