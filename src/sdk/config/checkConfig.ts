@@ -37,7 +37,7 @@ const stagger: Check<Stagger> = (value, key) =>
         each: signedSeconds,
         amount: signedSeconds,
         from: (from, name) =>
-          typeof from === "number" || isPair(from)
+          Number.isFinite(from) || isPair(from)
             ? (from as number)
             : oneOf("start", "center", "edges", "random", "end")(from, name),
         grid: matching('"auto" or [rows, columns]', (grid) => grid === "auto" || isPair(grid)),

@@ -8,9 +8,12 @@ import {
   matching,
   oneOf,
   seconds,
+  shape,
   string,
+  type Check,
   type Checks,
 } from "../../sdk/config/check";
+import { ease } from "../../sdk/config/ease";
 import { elements } from "../../sdk/config/targets";
 import type { ElementTarget } from "../../sdk/config/types";
 
@@ -90,6 +93,27 @@ const isSnapTo = (value: unknown): boolean =>
     ? value.length > 0 && value.every(Number.isFinite)
     : (value as number) > 0 && value !== true);
 
+const snap: Check<ScrollOptions["snap"]> = (value, key) => {
+  const snapTo = matching<SnapTo>('a step of progress, a list, "labels", a function or { snapTo }', isSnapTo);
+  if (!isObject(value)) return value !== false && snapTo(value, key);
+  snapTo(value.snapTo, key);
+  return shape<Snap>({
+    snapTo,
+    duration: (time, name) =>
+      (isObject(time) ? shape<{ min: number; max: number }>({ min: seconds, max: seconds }) : seconds)(
+        time,
+        name,
+      ),
+    delay: seconds,
+    ease: ease as Check<never>,
+    directional: boolean,
+    inertia: boolean,
+    onStart: callback,
+    onInterrupt: callback,
+    onComplete: callback,
+  })(value, key);
+};
+
 export const scrollChecks: Checks<CheckedScrollOptions> = {
   start: scrollPosition,
   end: scrollPosition,
@@ -97,10 +121,7 @@ export const scrollChecks: Checks<CheckedScrollOptions> = {
   scrub: (value, key) => (typeof value === "boolean" ? value : seconds(value, key) || true),
   pin: (value, key) => (typeof value === "boolean" ? value : elements(value, key)),
   pinSpacing: boolean,
-  snap: /* @__PURE__ */ matching(
-    'a step of progress, a list, "labels", a function or { snapTo }',
-    (value) => value === false || isSnapTo(isObject(value) ? value.snapTo : value),
-  ),
+  snap,
   axis: /* @__PURE__ */ oneOf("x", "y"),
   scroller: (value, key) => elements(value === window ? document.documentElement : value, key),
   toggleActions(value, key) {
