@@ -44,7 +44,7 @@ export default defineConfig([
     // Also what gives the CJS build Lenis's default export.
     treeshake: true,
     minifySyntax: true,
-    // Only to put constants and temporaries in place, which esbuild does neither here nor in an app. Names stay.
+    // Only to fold constants and temporaries, which esbuild does neither here nor in an app. Names stay.
     minify: "terser",
     terserOptions: {
       mangle: false,
@@ -53,6 +53,8 @@ export default defineConfig([
         reduce_vars: true,
         collapse_vars: true,
         evaluate: true,
+        booleans: true,
+        conditionals: true,
         unused: true,
         passes: 2,
       },

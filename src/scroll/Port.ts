@@ -1,5 +1,5 @@
 import { attempt } from "../context/attempt";
-import { keepBusy } from "../sdk/render/lingering";
+import { keepLingering } from "./lingering";
 import type { Axis, Watcher } from "./Watcher";
 
 /** From this many watched elements on, a layout of the page costs enough to be worth putting off. */
@@ -123,7 +123,7 @@ export class Port {
     }
     const affected = new Set(also);
     if (now !== before) {
-      if (this.#isCrowded) keepBusy();
+      if (this.#isCrowded) keepLingering();
       // What lies beyond the end of the scroller hears when that end is reached, and left.
       const high = wasAtEnd === this.isAtEnd ? Math.max(before, now) : Infinity;
       for (const [sorted, edge] of [

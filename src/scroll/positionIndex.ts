@@ -5,6 +5,7 @@ import { refreshListeners } from "../sdk/hooks";
 import { paper } from "../sdk/playback/Stage";
 import { watchPrint } from "../sdk/watchPrint";
 import { appScrollTrigger } from "./appScrollTrigger";
+import { stopLingering } from "./lingering";
 import { measure, type PortFinder } from "./measure";
 import type { Pin } from "./Pin";
 import { Port } from "./Port";
@@ -68,6 +69,7 @@ function open(): NonNullable<typeof session> {
   refreshListeners.join(() => startFrames(refreshAsAsked), scope);
   scope.add(() => {
     stopFrames(refreshAsAsked);
+    stopLingering();
     session = remeasure = beforePrint = undefined;
   });
   watchPrint(scope, (printing) => {

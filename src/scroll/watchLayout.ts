@@ -82,10 +82,9 @@ export function watchLayout(scope: Scope, onChange: () => void, onAddressBar: ()
 
   const sizes = globalThis.ResizeObserver && new ResizeObserver(suspect);
   const restyles = new MutationObserver(suspect);
-  const hasElement = (nodes: NodeList): boolean => Array.from(nodes).some(isElement);
   const isRestructured = (records: MutationRecord[]): boolean =>
-    (restructured ||= records.some(
-      (record) => hasElement(record.addedNodes) || hasElement(record.removedNodes),
+    (restructured ||= records.some((record) =>
+      [...record.addedNodes, ...record.removedNodes].some(isElement),
     ));
   const mutations = new MutationObserver((records) => {
     if (isRestructured(records) || records.some((record) => record.attributeName)) suspect();

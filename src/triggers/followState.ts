@@ -24,7 +24,8 @@ export function followState({ elements, player, scope }: Cue, options: object, s
     const observer = new MutationObserver(updateAll);
     scope.add(() => {
       observer.disconnect();
-      stopFrames(updateAll);
+      // The next mount takes over from the players, so they must not miss a change that is still pending.
+      updateAll();
     });
     // A restored page gets its form values back without an event of their own.
     for (const type of ["pageshow", "hashchange"]) scope.listen(window, type, updateSoon);

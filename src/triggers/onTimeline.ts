@@ -88,8 +88,14 @@ export const onTimeline = /* @__PURE__ */ defineTrigger<
       const role = roles.get(options);
       if (playbacks[0] && role !== roleOf(options, follower)) return requestMount(follower);
       if (!playbacks[0] || playbacks[0].stage.resting) {
-        // Killed, or off at this breakpoint: nothing is left that would reveal the content.
         passed = undefined;
+        // A toggle that is off at this breakpoint leaves the page at rest, until its return mounts this anew.
+        if (leader?.triggers.every(({ trigger }) => !trigger.role)) {
+          roles.delete(options);
+          for (const { stage } of follower.playbacks) stage.resting = true;
+          return player.reset();
+        }
+        // Nothing is left that would reveal the content.
         if (entrance && document.readyState !== "loading") player.finish();
         else if (scrub) player.reset();
         return;

@@ -28,7 +28,7 @@ export const onTimeout = /* @__PURE__ */ defineTrigger<"onTimeout", TimeoutOptio
       if (!document.hidden && !player.isActive() && !(player.progress() % 1)) player.restart();
     };
     let timer = setTimeout(() => {
-      if (!player.progress()) player.play();
+      if (!player.progress() && !player.reversed()) player.play();
       // Playing at intervals is a loop, and those rest.
       if (every && !reducedMotion) timer = setInterval(again, every * 1000);
     }, after * 1000);

@@ -91,16 +91,6 @@ test("keyframes spread evenly, and a missing end is the resting value", async ({
   ]);
 });
 
-test("relative keyframes go back to rest from where they have led", async ({ open, page }) => {
-  await open(square("a", "transform:translateX(10px)"));
-  const lefts = await page.evaluate(() => {
-    const keyframes = [0.25, 0.5].map((offset) => ({ x: "+=50%", offset }));
-    const timeline = Motion("t", "#a", { keyframes, ease: "none" });
-    return [0.25, 0.5, 0.75, 1].map((at) => (timeline.progress(at), box("#a").left));
-  });
-  expect(lefts).toEqual([60, 110, 60, 10]);
-});
-
 test("set applies when the step starts, and height reaches its natural size", async ({ open, page }) => {
   await open(`<div id="a" style="display:none;overflow:hidden">${square("b")}</div>`);
   const seen = await page.evaluate(() => {

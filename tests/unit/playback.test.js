@@ -75,3 +75,34 @@ test("relative keyframes move as the plain values they add up to, also on the wa
     { seed: 1, numRuns: 200 },
   );
 });
+
+test("going back, a loop unwinds its current round only, also after other steps", async () => {
+  let rounds = 0;
+  const [intro, spinner] = [{ x: 0 }, { x: 0 }];
+  const timeline = Motion("t", [
+    { target: intro, to: { x: 1 }, duration: 1 },
+    {
+      target: spinner,
+      to: { x: 100 },
+      duration: 2,
+      ease: "none",
+      repeat: { yoyo: true },
+      onRepeat: () => rounds++,
+    },
+  ]);
+  timeline
+    .timeScale(0)
+    .play(1 + 400 + 2.5)
+    .reverse();
+  expect([intro.x, spinner.x]).toEqual([1, 75]);
+  await timeline.timeScale(40).finished;
+  expect([intro.x, spinner.x, rounds]).toEqual([0, 0, 1]);
+});
+
+test("a configured duration applies to a configured spring, and not to a written one", () => {
+  const durationOf = (config) => Motion("t", { x: 0 }, { to: { x: 1 }, ...config }).duration();
+  const settling = durationOf({ ease: "spring" });
+  Motion.configure({ defaults: { ease: "spring", duration: 0.2 } });
+  expect([durationOf({}), durationOf({ ease: "spring" })]).toEqual([0.2, settling]);
+  Motion.configure({ defaults: { ease: "power1.out", duration: 0.5 } });
+});

@@ -1,4 +1,5 @@
 import type { EaseFunction } from "../../sdk/config/types";
+import { fillGaps } from "../../sdk/fillGaps";
 
 // The three easing functions of CSS. Each takes its arguments as text, and gives nothing if CSS would refuse them.
 
@@ -26,31 +27,26 @@ export function steps([amount, term = "end", extra]: string[]): EaseFunction | u
 }
 
 export function linear(args: string[]): EaseFunction | undefined {
-  const points: { at?: number; value: number }[] = [];
+  const values: number[] = [];
+  const given: (number | undefined)[] = [];
+  let reached = -Infinity;
   for (const arg of args) {
     const words = arg.split(/\s+/);
     const [value, extra] = words.filter((word) => !word.endsWith("%"));
     const places = words.filter((word) => word.endsWith("%")).map((word) => +word.slice(0, -1) / 100);
     if (!value || extra || places.length > 2 || ![+value, ...places].every(isFinite)) return;
-    for (const at of places.length ? places : [undefined]) points.push({ at, value: +value });
+    for (const at of places.length ? places : [values.length ? undefined : 0]) {
+      values.push(+value);
+      given.push(at === undefined ? at : (reached = Math.max(reached, at)));
+    }
   }
   if (args.length < 2) return;
-  points[0]!.at ??= 0;
-  points.at(-1)!.at ??= 1;
-  let known = 0;
-  points.forEach((point, index) => {
-    if (point.at === undefined) return;
-    const start = points[known]!.at!;
-    const end = (point.at = Math.max(point.at, start));
-    for (let between = known + 1; between < index; between++) {
-      points[between]!.at = start + ((end - start) * (between - known)) / (index - known);
-    }
-    known = index;
-  });
+  given.push(given.pop() ?? Math.max(reached, 1));
+  const ats = fillGaps(given);
   return (progress) => {
     let index = 1;
-    while (points[index + 1] && points[index]!.at! <= progress) index++;
-    const [a, b] = [points[index - 1]!, points[index]!];
-    return a.at === b.at ? b.value : a.value + ((b.value - a.value) * (progress - a.at!)) / (b.at! - a.at!);
+    while (index + 1 < ats.length && ats[index]! <= progress) index++;
+    const [start, end, from, to] = [ats[index - 1]!, ats[index]!, values[index - 1]!, values[index]!];
+    return start === end ? to : from + ((to - from) * (progress - start)) / (end - start);
   };
 }

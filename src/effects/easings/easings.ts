@@ -1,6 +1,7 @@
 import { gsap } from "gsap";
 import { invalid } from "../../sdk/config/check";
 import { easeReaders } from "../../sdk/config/ease";
+import { letters } from "../../sdk/config/letters";
 import type { EaseFunction } from "../../sdk/config/types";
 import type { Service } from "../../sdk/MotionApi";
 import { cubicBezier, linear, steps } from "./cssCurves";
@@ -48,7 +49,7 @@ const FORMS: Record<string, Form> = {
 function read(value: unknown, key: string): EaseFunction | undefined {
   const text = Array.isArray(value) ? `(${value})` : String(value).trim().toLowerCase();
   const [, head = "", args] = /^([^(]*)(?:\((.*)\))?$/s.exec(text) ?? [];
-  const name = head.replace(/[\s_-]/g, "");
+  const name = letters(head);
   if (args !== undefined) {
     // `steps(4, true)` is GSAP's.
     if (!Object.hasOwn(FORMS, name) || /true|false/.test(args)) return;

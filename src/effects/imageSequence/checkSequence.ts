@@ -10,6 +10,7 @@ import {
   string,
   whole,
 } from "../../sdk/config/check";
+import { letters } from "../../sdk/config/letters";
 import { elements } from "../../sdk/config/targets";
 import type { CheckedSequenceOptions, DisabledWhen } from "./options";
 
@@ -32,11 +33,6 @@ const CONDITIONS: DisabledWhen[] = [
 
 export const isManifest = (urls: unknown): urls is string =>
   typeof urls === "string" && /\.json\s*($|[?#])/i.test(urls);
-
-const letters = (text: unknown): string =>
-  String(text)
-    .toLowerCase()
-    .replace(/[\s_-]/g, "");
 
 const isUrl = (value: unknown): unknown => typeof value === "string" && value.trim();
 

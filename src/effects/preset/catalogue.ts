@@ -2,6 +2,7 @@ import { accents } from "../../presets/accents";
 import { entrances, type Entrance, type EntranceOrExitName } from "../../presets/entrances";
 import { loops } from "../../presets/loops";
 import type { PresetOptions } from "../../presets/types";
+import { letters } from "../../sdk/config/letters";
 import type { BaseConfig } from "../../sdk/config/types";
 import { configFor } from "./configFor";
 
@@ -12,9 +13,6 @@ export interface Entry {
   name: string;
   make(options: PresetOptions): BaseConfig;
 }
-
-/** Equal for `fade-up`, `Fade Up` and `fadeUp`. */
-export const keyOf = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
 
 /** Users' presets, by key. They come before the built-in ones. */
 export const registered = /* @__PURE__ */ new Map<string, Entry>();
@@ -27,7 +25,7 @@ export function builtIn(): Map<string, Entry> {
   const all = (catalogue = new Map<string, Entry>());
   const add = (make: Entry["make"], name: string, alias = name): void => {
     const entry = { name, make };
-    all.set(keyOf(name), entry).set(keyOf(alias), entry);
+    all.set(letters(name), entry).set(letters(alias), entry);
   };
   for (const [family, { directions, usually = "", moves }] of Object.entries<Entrance>(entrances)) {
     for (const direction of ["", ...directions]) {

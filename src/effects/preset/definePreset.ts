@@ -1,8 +1,9 @@
 import type { PresetOptions } from "../../presets/types";
 import { isObject, matching } from "../../sdk/config/check";
+import { letters } from "../../sdk/config/letters";
 import type { BaseConfig } from "../../sdk/config/types";
 import type { Service } from "../../sdk/MotionApi";
-import { keyOf, registered } from "./catalogue";
+import { registered } from "./catalogue";
 
 /** A config. It may have effects' keys, and a `preset` to build on. */
 export type PresetConfig = Omit<BaseConfig, "media" | "responsive"> & Record<string, unknown>;
@@ -12,7 +13,7 @@ export function definePreset(
   name: string,
   definition: PresetConfig | ((options: PresetOptions) => PresetConfig),
 ): Service<`preset:${string}`, object> {
-  matching("a name", () => typeof name === "string" && keyOf(name))(name, "name");
+  matching("a name", () => typeof name === "string" && letters(name))(name, "name");
   matching("a config or a function", () => isObject(definition) || typeof definition === "function")(
     definition,
     "definition",
@@ -22,7 +23,7 @@ export function definePreset(
     kind: "service",
     name: `preset:${name}`,
     install() {
-      registered.set(keyOf(name), { name, make });
+      registered.set(letters(name), { name, make });
       return {};
     },
   };

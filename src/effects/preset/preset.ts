@@ -1,12 +1,14 @@
 import type { PresetOptions } from "../../presets/types";
 import { invalid, isObject, number, object, shape, string, type Check } from "../../sdk/config/check";
 import { mergeConfigs } from "../../sdk/config/checkConfig";
+import { letters } from "../../sdk/config/letters";
 import type { Spelt } from "../../sdk/config/Loose";
 import { suggest } from "../../sdk/config/suggest";
-import type { BaseConfig, CleanConfig } from "../../sdk/config/types";
+import type { BaseConfig, CleanConfig, Vars } from "../../sdk/config/types";
 import { defineEffect } from "../../sdk/defineEffect";
 import { MotionError } from "../../sdk/MotionError";
-import { builtIn, getPresetNames, keyOf, registered, type PresetName } from "./catalogue";
+import { spread } from "../../sdk/render/compileRecipe";
+import { builtIn, getPresetNames, registered, type PresetName } from "./catalogue";
 import { animatedBy, combine, propertiesOf, without } from "./combine";
 import { LENGTH } from "./configFor";
 
@@ -34,7 +36,7 @@ function resolve(input: unknown, key: string, within: string[] = [], inherited?:
         })(choice, key)
       : { name: choice };
     const name = string(typed, key);
-    const id = keyOf(name);
+    const id = letters(name);
     const entry = (!within.includes(id) && registered.get(id)) || builtIn().get(id);
     if (!entry) {
       const hint = suggest(name, getPresetNames()) || " `getPresetNames()` lists them.";
@@ -58,9 +60,11 @@ function resolve(input: unknown, key: string, within: string[] = [], inherited?:
 /** What is left of a preset beside the keys that were written with it. */
 function yieldTo(config: BaseConfig, written: BaseConfig): BaseConfig {
   const taken = [...animatedBy(written), ...(written.ease ? ["ease"] : [])];
+  const framesAt = (end: number): Vars[] =>
+    spread(written.keyframes ?? []).filter(({ offset }) => offset === end);
   const left = {
-    from: without(config.from, propertiesOf(written.from)),
-    to: without(config.to, propertiesOf(written.to)),
+    from: without(config.from, propertiesOf(written.from, ...framesAt(0))),
+    to: without(config.to, propertiesOf(written.to, ...framesAt(1))),
     keyframes: config.keyframes?.map((frame) => without(frame, taken)),
   };
   // The core takes an empty `from` for motion, so what is empty is left out.

@@ -13,6 +13,8 @@ function liftBareVeil(target: HTMLElement): void {
 /** A target that is too far from the screen to be worth a playback. */
 export class Sleeper {
   isAsleep = true;
+  /** The target's own, read for all sleepers before any is veiled. */
+  transitions = "";
   /** Takes its veil off. */
   #lift?: (target: HTMLElement) => void;
 
@@ -35,8 +37,8 @@ export class Sleeper {
   }
 
   /** Hides the target. With no inline style and no `transitions`, a ledger would have nothing to remember. */
-  veil(transitions: string): void {
-    const { target } = this;
+  veil(): void {
+    const { target, transitions } = this;
     if (this.#lift) return;
     if (!transitions && !target.hasAttribute("style")) {
       target.style.opacity = "0";

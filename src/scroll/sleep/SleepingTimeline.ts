@@ -17,14 +17,9 @@ function veilAll(): void {
     .splice(0)
     .flat()
     .filter((sleeper) => sleeper.isAsleep);
-  const surveys = due.map((sleeper) => ({
-    sleeper,
-    target: sleeper.target,
-    transitions: readTransitions(getComputedStyle(sleeper.target)),
-  }));
-  const veil = ({ sleeper, transitions }: (typeof surveys)[number]): void => sleeper.veil(transitions);
-  paintSparsely(surveys, veil);
-  surveys.forEach(veil);
+  for (const sleeper of due) sleeper.transitions = readTransitions(getComputedStyle(sleeper.target));
+  paintSparsely(due, (sleeper) => sleeper.veil());
+  for (const sleeper of due) sleeper.veil();
 }
 
 /** Wakes the sleepers whose targets have another reveal. */

@@ -30,16 +30,17 @@ export function checkVars(value: unknown, name: string, sample: object | undefin
   for (const key in vars) {
     const item = vars[key];
     if (item === null || (typeof item === "number" && !isFinite(item))) invalid(item, key, "a value");
-    if (Array.isArray(item) && isElement(sample) && !GSAP_PLUGIN.test(key) && !(key in gsap.plugins)) {
-      invalid(item, key, "one value", " For several in turn, use `keyframes`.");
-    }
-    if (GSAP_PLUGIN.test(key) && !(key in gsap.plugins)) {
+    const hasPlugin = key in gsap.plugins;
+    if (!hasPlugin && GSAP_PLUGIN.test(key)) {
       const plugin = `${key[0]!.toUpperCase()}${key.slice(1)}Plugin`;
       throw new MotionError(
         "missing-plugin",
         key,
         `needs gsap.registerPlugin(${plugin}), from "gsap/${plugin}".`,
       );
+    }
+    if (!hasPlugin && Array.isArray(item) && isElement(sample)) {
+      invalid(item, key, "one value", " For several in turn, use `keyframes`.");
     }
     // GSAP would take these for its own settings, even on an object that has them.
     const misplaced = /^(duration|delay|ease|stagger|repeat|yoyo|on[A-Z].*)$/.test(key);

@@ -33,6 +33,7 @@ export function liveStep(
   const recipe = recipeFor(loopRests ? {} : config, targets[0] ?? {}, ease, reveals);
   const onlySets = config.set && !config.from && !config.to && !config.keyframes;
   // A spring knows how long it takes to settle.
-  const duration = onlySets ? 0 : ((ease as { duration?: number }).duration ?? usual?.duration ?? 0.5);
+  const settling = (ease as { duration?: number }).duration;
+  const duration = onlySets ? 0 : ((config.ease && settling) ?? usual?.duration ?? settling ?? 0.5);
   return { config, still, order, targets, recipe, duration };
 }

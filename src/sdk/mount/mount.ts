@@ -93,8 +93,11 @@ function resumePrevious(plan: Plan): void {
   const previous = plan.previous[0] && new Map(plan.previous.map((old) => [old.members[0]!.target, old]));
   for (const playback of previous ? plan.playbacks : []) {
     const old = previous!.get(playback.members[0]!.target);
-    if (old && (old.time || old.running) && !playback.stage.resting)
-      playback.resume(old, old.finished && !plan.grew);
+    if (!old || playback.stage.resting) continue;
+    // The same timeline on another screen, rather than one that has replaced it or has grown.
+    const isSame = old.stage.onChange === plan.onChange && !plan.grew;
+    if (old.time || old.running || (isSame && old.direction < 0))
+      playback.resume(old, old.finished && !plan.grew, isSame);
   }
   plan.previous = [];
   plan.grew = false;

@@ -1,11 +1,12 @@
 import { attempt } from "../../context/attempt";
 import { PAINT, schedule } from "../batch";
 import type { ScrollRange } from "../defineTrigger";
+import { EXITS } from "../render/compileRecipe";
 import { releaseTrack, requestPaint } from "../render/painter";
 import { DONE, MOVING, Track, WAITING } from "../render/Track";
 import { arrangeClips, clipsByTarget, type Clip, type Member } from "./clips";
 import { requestNotice } from "./notify";
-import { localTime, type Score } from "./score";
+import { localTime, withoutPastRounds, type Score } from "./score";
 import { paper, type Stage } from "./Stage";
 import { requestStart, setMoving } from "./transport";
 
@@ -82,7 +83,10 @@ export class Playback {
   /** The time on display. Paper shows what scrolling would have revealed, and the rest at rest (-1). */
   get #shown(): number {
     const { resting, reveals, scrubbed, entrance } = this.stage;
-    if (paper.printing && reveals) return entrance || !scrubbed ? this.score.span : -1;
+    if (paper.printing && reveals) {
+      const hasYetToLeave = !this.time && this.score.parts.every(({ step }) => step.recipe.intent === EXITS);
+      return entrance || !(scrubbed || hasYetToLeave) ? this.score.span : -1;
+    }
     return resting && !this.time ? -1 : this.time;
   }
 
@@ -158,14 +162,12 @@ export class Playback {
       this.layOut();
     const { stage, score } = this;
     const goal = direction > 0 ? score.end : 0;
-    const [part, other] = score.parts;
     this.#glide = undefined;
     if (direction) {
       this.direction = direction;
       this.takeLead();
       if (stage.still) this.seek(goal);
-      // Going back, a loop unwinds its current round only.
-      else if (!goal && !other && part!.end === Infinity) this.seek(this.time % (2 * part!.period), true);
+      else if (!goal && score.end === Infinity) this.seek(withoutPastRounds(score, this.time), true);
       if (!goal) this.wait = 0;
       this.show(true);
     }
@@ -206,9 +208,11 @@ export class Playback {
     if (this.direction < 0 ? !this.time : this.finished) this.run(0);
   }
 
-  /** Goes on from where a playback that it replaces had got to. */
-  resume(old: Playback, complete: boolean): void {
-    this.seek(complete && this.score.end < Infinity ? this.score.end : old.time, true);
+  /** Goes on from where a playback that it replaces had got to: in seconds, or if `inProportion` in progress. */
+  resume(old: Playback, complete: boolean, inProportion: boolean): void {
+    const { span, end } = this.score;
+    const time = old.time && inProportion ? (old.time / old.score.span) * span : old.time;
+    this.seek(complete && end < Infinity ? end : time, true);
     this.direction = old.direction;
     // A loop that reduced motion had put to rest counts as finished.
     if (old.running || (complete && !this.finished)) this.run(old.direction);

@@ -1,4 +1,5 @@
 import type { ScrollRange } from "../defineTrigger";
+import type { Slot } from "../render/slots";
 import type { Playback } from "./Playback";
 
 /** The controls that a trigger works: of one element's playback under `each`, else of the whole timeline. */
@@ -85,15 +86,11 @@ export class Player {
   }
 
   /**
-   * Whether it writes something that can move the content below.
+   * What it writes.
    * @internal
    */
-  get changesHeight(): boolean {
-    return this.#playbacks.some(({ members }) =>
-      members.some(({ step }) =>
-        step.recipe.slots.some((slot) => /height|width|margin|padding|size|rows/.test(slot)),
-      ),
-    );
+  get slots(): Slot[] {
+    return this.#playbacks.flatMap(({ score }) => score.parts.flatMap(({ step }) => step.recipe.slots));
   }
 
   /** Reads resting values and function values again, as after a change of layout. */

@@ -96,6 +96,14 @@ export function composeScore(items: ScoreItem[], cycles: number[], skippedDelay:
   return score;
 }
 
+/** The earliest time that looks like `time`, so that a loop unwinds its current round only. */
+export function withoutPastRounds({ parts }: Score, time: number): number {
+  const loop = parts.find(({ end }) => end === Infinity)!;
+  // Never, if a second loop goes on.
+  const settled = Math.max(...parts.map((part) => (part === loop ? part.start : part.end)));
+  return time < settled ? time : settled + ((time - settled) % (2 * loop.period * loop.stretch));
+}
+
 /** Which play of a part `time` falls in, from 0. */
 export function iterationAt(part: Part, time: number): number {
   const elapsed = (time - part.start) / part.stretch;

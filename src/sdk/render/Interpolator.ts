@@ -4,6 +4,7 @@ import type { Vars } from "../config/types";
 import type { Clip } from "../playback/clips";
 import type { Segment } from "./compileRecipe";
 import { legacyColors } from "./legacyColors";
+import { neutralFilter } from "./neutralFilter";
 
 let ratio = 0;
 const currentRatio = (): number => ratio;
@@ -52,8 +53,13 @@ export class Interpolator {
 
   #create(): gsap.core.Tween {
     const { vars, startAt } = this.segment;
+    const values = valuesFor(vars, this.clip);
+    const { style } = this.clip.target as { style?: Record<string, string> };
+    for (const key of ["filter", "backdropFilter"]) {
+      if (style?.[key] === "none") style[key] = neutralFilter(String(values[key]));
+    }
     const tween = gsap.to([this.clip.target], {
-      ...valuesFor(vars, this.clip),
+      ...values,
       paused: true,
       lazy: false,
       inherit: false,

@@ -47,11 +47,9 @@ export class Ledger {
     // `concat` allocates exactly, which counts when ten thousand cards wait.
     this.holders = this.holders.concat(holder);
     const fresh = holder.slots.filter((slot) => !this.#entries.some((entry) => entry.slot === slot));
-    this.#entries = this.#entries.concat(fresh.map((slot) => this.#enter(slot)));
-  }
-
-  #enter(slot: Slot): Entry {
-    return { slot, resting: readSlot(this.target, slot), left: undefined };
+    this.#entries = this.#entries.concat(
+      fresh.map((slot) => ({ slot, resting: readSlot(this.target, slot), left: undefined })),
+    );
   }
 
   resting(slot: Slot): unknown {

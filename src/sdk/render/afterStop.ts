@@ -13,5 +13,5 @@ export function afterStop(before: Value, value: Value): Value {
   const [first, second] = [before, value].map(operatorOf);
   const amount = second === "*=" ? amountOf(before) * amountOf(value) : amountOf(before) + amountOf(value);
   if (!second || isNaN(amount) || (first && first !== second)) return value;
-  return `${first}${amount}${gsap.utils.getUnit(value as string) || gsap.utils.getUnit(before as string)}`;
+  return `${first}${amount}${gsap.utils.getUnit(value as string)}`;
 }

@@ -1,5 +1,5 @@
-import { gsap } from "gsap";
 import type { CleanConfig, EaseFunction, Keyframe, Vars } from "../config/types";
+import { fillGaps } from "../fillGaps";
 import { afterStop } from "./afterStop";
 import { slotsFor, type Slot } from "./slots";
 
@@ -48,16 +48,7 @@ const PAINT_ONLY = /^(~|opacity|filter|clip-path|transform-origin|.*color$|.*sha
 
 /** Fills in missing offsets as the Web Animations API does. */
 export function spread(frames: readonly Keyframe[]): Keyframe[] {
-  const last = frames.length - 1;
-  const offsets = frames.map(({ offset }, index) => offset ?? (index === last ? 1 : index ? undefined : 0));
-  let known = 0;
-  offsets.forEach((offset, index) => {
-    if (offset === undefined) return;
-    for (let between = known + 1; between < index; between++) {
-      offsets[between] = gsap.utils.mapRange(known, index, offsets[known]!, offset, between);
-    }
-    known = index;
-  });
+  const offsets = fillGaps(frames.map(({ offset }) => offset));
   return frames.map((frame, index) => ({ ...frame, offset: offsets[index] }));
 }
 
@@ -73,14 +64,22 @@ export function compileRecipe(
   const aids: Vars = {};
   const instants: Vars = {};
   const stops = new Map<string, Map<number, [value: Vars[string], ease?: EaseFunction]>>();
-  const staysReachable = reveals && (from?.autoAlpha === 0 || from?.visibility === "hidden");
+  const staysReachable =
+    reveals &&
+    frames.some((frame) => !frame.offset && (frame.autoAlpha === 0 || frame.visibility === "hidden"));
   if (staysReachable) aids.visibility = "inherit";
 
   for (const { offset, ease: frameEase, ...vars } of frames) {
     for (const [name, value] of Object.entries(vars)) {
       const key = name === "alpha" || (staysReachable && name === "autoAlpha") ? "opacity" : name;
       if (AID.test(key)) aids[key] = value;
-      else if (!(key in aids)) stops.set(key, (stops.get(key) ?? new Map()).set(offset, [value, frameEase]));
+      if (key in aids) continue;
+      const byOffset = stops.get(key) ?? new Map();
+      // Two frames at one offset make a cut. At either end, `from` and `to` take the frame's place.
+      stops.set(
+        key,
+        byOffset.set(offset! % 1 && byOffset.has(offset) ? offset! + 1e-9 : offset, [value, frameEase]),
+      );
     }
   }
   for (const [key, value] of Object.entries(set ?? {}))

@@ -2,7 +2,6 @@ import { gsap } from "gsap";
 import { attempt } from "../../context/attempt";
 import { PAINT, schedule } from "../batch";
 import { holdStyles, type Ledger } from "./Ledger";
-import { linger, stopLingering } from "./lingering";
 import { paintSparsely } from "./paintSparsely";
 import { isStyle } from "./slots";
 import { ABSENT, BUILT, DONE, MOVING, Track, VEILED, type Survey } from "./Track";
@@ -13,6 +12,9 @@ const CROWD = 50;
 
 const due = new Set<Track>();
 const touched = new Set<Ledger>();
+
+/** While it has `tracks`, those of a crowd that finish are put there, and stay on the page until painted again. */
+export const lingering: { tracks?: Set<Track> } = {};
 
 export function requestPaint(track: Track): void {
   // Most paints are of a track that is under way, whose form there is no need to think about.
@@ -30,7 +32,6 @@ export function requestRepaint(ledger: Ledger): void {
 /** Takes a track off the page. The target's other tracks show again with the next paint. */
 export function releaseTrack(track: Track, restore?: boolean): void {
   if (!track.ledger) return;
-  stopLingering(track);
   requestRepaint(track.ledger);
   track.release(restore);
   track.neighbours().forEach(requestPaint);
@@ -47,7 +48,7 @@ function reform(crowded: boolean): void {
     const form = track.wantedForm(crowded);
     const stays =
       form === track.form ||
-      (form === ABSENT && track.phase === DONE && track.isOneOfMany && linger(track, requestPaint));
+      (form === ABSENT && track.phase === DONE && track.isOneOfMany && lingering.tracks?.add(track));
     if (!stays) forms[changing.set(track.target, track).size - 1] = form;
     else if (track.ledger) touched.add(track.ledger);
   }

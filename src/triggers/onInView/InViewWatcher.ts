@@ -95,6 +95,8 @@ export class InViewWatcher extends Watcher {
     if (callback) schedule(NOTIFY, () => spec.scope.disposed || callback(element as HTMLElement));
 
     const isFirst = before === UNKNOWN;
+    // Set up anew, as after a breakpoint, it leaves be what has been sent back since it played.
+    if (isFirst && once && player.reversed()) return;
     const isUnseen = side && this.#isUnseen;
     if (isFirst && skipInitial && !isUnseen) player.finish();
     else if (!side) player.play(this.#haste());

@@ -19,6 +19,9 @@ const CALLBACKS = ["onEnter", "onLeave", "onEnterBack", "onLeaveBack"] as const;
 /** Seconds in which a scrubbed entrance completes when the page ends before its range does. */
 const CATCH_UP = 0.4;
 
+/** Properties that can move the content below. */
+const MOVES_CONTENT = /height|width|margin|padding|size|rows/;
+
 /** Turns one element's scroll progress into its player's actions and the user's callbacks. */
 export class ScrollWatcher extends Watcher {
   declare readonly spec: ScrollSpec;
@@ -57,7 +60,8 @@ export class ScrollWatcher extends Watcher {
     const { scrub, once, onUpdate } = options;
     const isFirst = this.#progress < 0;
     const before = Math.max(this.#progress, 0);
-    if (once && before === 1) return;
+    // Set up anew, as after a breakpoint, it knows only by its player that it is over.
+    if (once && (before === 1 || (isFirst && scrub && this.player.progress() === 1))) return;
 
     // No scrolling can take an entrance further than the scroller's end, so there it counts as reached.
     const isDue = entrance && (port.isAtEnd || (!scrub && port.position >= this.start));
@@ -93,7 +97,8 @@ export class ScrollWatcher extends Watcher {
     if (!isHeld) this.#unanchored = void this.#unanchored?.dispose();
     else if (!this.#unanchored) {
       this.#unanchored = this.spec.scope.child();
-      if (this.player.changesHeight) this.#unanchored.add(holdStyles(element, { "overflow-anchor": "none" }));
+      if (MOVES_CONTENT.test(this.player.slots.join()))
+        this.#unanchored.add(holdStyles(element, { "overflow-anchor": "none" }));
     }
   }
 

@@ -260,3 +260,27 @@ test.describe("the cloak", () => {
     await scriptless.close();
   });
 });
+
+test("Tab reaches a link that keyframes hide with autoAlpha", async ({ open, page }) => {
+  await open(`${gap(3000)}<div id="a"><a href="#x">Link</a></div>${gap(1000)}`);
+  await page.evaluate(() => {
+    Motion("a", "#a", { keyframes: [{ autoAlpha: 0 }, { autoAlpha: 1 }], duration: 1000 }).onInView();
+    return frames();
+  });
+  await page.keyboard.press("Tab");
+  await expectOpacity(page, "#a", 1);
+});
+
+test("print shows what has yet to leave, and not what has left", async ({ open, page }) => {
+  await open(square("waits") + square("left") + gap(3000));
+  await page.evaluate(() => {
+    Motion("waits", "#waits", { preset: "fade-out", duration: 0 }).onScroll({ start: 300 });
+    Motion("left", "#left", { preset: "fade-out", duration: 0 }).onPageLoad();
+  });
+  await expectOpacity(page, "#left", 0);
+  const onPaper = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return $$(".box").map((element) => css(element, "opacity"));
+  });
+  expect(onPaper).toEqual(["1", "0"]);
+});
