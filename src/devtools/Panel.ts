@@ -1,6 +1,6 @@
 import { Motion } from "cuelight/core";
 import { make, makeButton, setText } from "./make";
-import type { Timeline } from "./readTimeline";
+import { readTimeline, type Timeline } from "./readTimeline";
 import { Row } from "./Row";
 
 /** The list of live timelines. */
@@ -29,8 +29,11 @@ export class Panel {
 
   update(): void {
     const live = new Set(Motion.getAll());
+    // Reading wakes and measures sleeping targets. Between writes, that would lay the panel out for each row.
+    const readings = new Map([...live].map((timeline) => [timeline, readTimeline(timeline)]));
     for (const timeline of this.#rows.keys()) if (!live.has(timeline)) this.#remove(timeline);
-    for (const timeline of live) (this.#rows.get(timeline) ?? this.#add(timeline)).update();
+    for (const [timeline, reading] of readings)
+      (this.#rows.get(timeline) ?? this.#add(timeline)).show(reading);
     setText(this.#count, `${live.size} ${live.size === 1 ? "timeline" : "timelines"}`);
   }
 

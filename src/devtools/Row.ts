@@ -1,6 +1,6 @@
 import type { ScrollRange } from "cuelight/core";
 import { make, makeButton, setText } from "./make";
-import { readTimeline, type Timeline } from "./readTimeline";
+import { readTimeline, type Reading, type Timeline } from "./readTimeline";
 import { scrollToPosition } from "./scrollAxis";
 
 type Edge = "start" | "end";
@@ -33,7 +33,7 @@ export class Row {
     const name = timeline.getName();
     const control = (act: () => void) => () => {
       act();
-      this.update();
+      this.show(readTimeline(timeline));
     };
     this.#timeline = timeline;
     this.#name = makeButton(name, `Highlight ${name}`, onSelect);
@@ -68,8 +68,7 @@ export class Row {
     this.#name.setAttribute("aria-pressed", String(selected));
   }
 
-  update(): void {
-    const { triggers, state, progress, ranges, warning } = readTimeline(this.#timeline);
+  show({ triggers, state, progress, ranges, warning }: Reading): void {
     const percent = Math.round(progress * 100);
     const action = this.#timeline.isActive() ? "Pause" : "Play";
     setText(this.#triggers, triggers);
