@@ -1,5 +1,5 @@
 import type { EffectContext, Scope } from "cuelight/core";
-import { hold, holdAttribute, holdDisplay, type Styles } from "./hold";
+import { hold, holdAttribute, holdDisplay, restyler, type Styles } from "./hold";
 
 /** The nodes that scenes have added. */
 export const added = /* @__PURE__ */ new WeakSet<Node>();
@@ -48,6 +48,7 @@ export function stack(element: Element, children: Element[], scope: Scope): void
 /** Marks one child with `aria-current` and gives the others `styles`. The function tells if that was news. */
 export function highlighter(children: Element[], styles: Styles, scope: Scope): (index: number) => boolean {
   let current: number | undefined;
+  const restylers = children.map((child) => restyler(child, scope));
   const roles = children.map(() => scope.child());
   return (index) => {
     if (index === current || !children[index]) return false;
@@ -55,7 +56,7 @@ export function highlighter(children: Element[], styles: Styles, scope: Scope): 
       roles[changed]!.dispose();
       const role = (roles[changed] = scope.child());
       if (changed === index) holdAttribute(children[changed]!, "aria-current", "true", role);
-      else hold(children[changed]!, styles, role);
+      restylers[changed]!(changed === index ? undefined : styles);
     }
     current = index;
     return true;

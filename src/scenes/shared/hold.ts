@@ -1,19 +1,28 @@
 import { holdStyles, type Scope } from "cuelight/core";
 import { onVisibility } from "./observe";
+import { skipTransitions } from "./skipTransitions";
 
 /** CSS longhands and their values. */
 export type Styles = Record<string, string>;
 
-/** Sets inline styles for as long as `scope` lives. */
+/** Sets inline styles for as long as `scope` lives. They come and go at once, whatever transitions the app has. */
 export function hold(element: Element, styles: Styles, scope: Scope): void {
+  const skip = (): void => skipTransitions(element, Object.keys(styles));
+  skip();
+  scope.add(skip);
   scope.add(holdStyles(element, styles));
 }
 
-/** Gives a function that sets inline styles in place of those it set last. */
+/** Gives a function that sets inline styles in place of those it set last. The app's transitions apply until `scope` ends. */
 export function restyler(element: Element, scope: Scope): (styles?: Styles) => void {
   let release: (() => void) | undefined;
-  scope.add(() => release?.());
+  let last: Styles = {};
+  scope.add(() => {
+    release?.();
+    skipTransitions(element, Object.keys(last));
+  });
   return (styles) => {
+    last = styles ?? last;
     const previous = release;
     release = styles && holdStyles(element, styles);
     previous?.();

@@ -60,6 +60,29 @@ test("under a strict CSP, each scene is one timeline that every kind of ending t
   await eventually(page, () => leaks(), NO_LEAKS);
 });
 
+test("the app's `transition: all` delays neither a scene's layout nor its end", async ({ page }) => {
+  const running = await page.evaluate(async (scenes) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(".host, p { transition: all 100s }");
+    document.adoptedStyleSheets = [sheet];
+    const transitions = async () => {
+      await frames(1);
+      return document.getAnimations().flatMap((one) => one.transitionProperty ?? []);
+    };
+    await transitions();
+    window.horizontalScroll("x", "#a .host");
+    const found = await transitions();
+    for (const [scene, options] of [...scenes, ["progressIndicator", { type: "dots" }]]) {
+      window[scene]("x", "#a .host", options).progress(0.5);
+      await transitions();
+      Motion.kill("x");
+      found.push(...(await transitions()).map((property) => `${scene}: ${property}`));
+    }
+    return found;
+  }, SCENES);
+  expect(running).toEqual([]);
+});
+
 test("`media` switches a scene off and on", async ({ page }) => {
   const before = await markup(page);
   await page.evaluate((scenes) => {
