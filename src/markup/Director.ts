@@ -7,8 +7,8 @@ import { readMarkup } from "./readMarkup";
 /** Sharing a timeline is cheap, but it is made anew when one of its elements goes. */
 const MOST_SHARING = 50;
 
-/** The elements that some root has taken on, so that roots which overlap do not both animate them. */
-const claimed = new WeakSet<Element>();
+/** Who has taken each element on, so that roots which overlap do not both animate it. */
+const claimed = new WeakMap<Element, Director>();
 
 /** Keeps the timelines of one root in line with its marked elements. */
 export class Director {
@@ -21,9 +21,10 @@ export class Director {
   ) {}
 
   /** `suspects` may have arrived, left or changed. In `parents`, children have come or gone. */
-  update(suspects: Iterable<Element>, parents: Iterable<Node> = []): void {
+  update(suspects: Set<Element>, parents: Iterable<Node> = []): void {
     const stale = new Set<Group | undefined>();
     const arrivals = new Map<string, Element[]>();
+    this.#askForRelease(suspects);
     for (const element of suspects) {
       const isMarked = element.hasAttribute(MARK) && this.root.contains(element);
       const signature = isMarked ? JSON.stringify(attributesOf(element)) : undefined;
@@ -50,6 +51,18 @@ export class Director {
     for (const element of this.#cast.keys()) this.#dismiss(element);
   }
 
+  /** The root that an element has come from may not have heard yet that it has left. */
+  #askForRelease(suspects: Set<Element>): void {
+    const owners = new Set([...suspects].map((element) => claimed.get(element)));
+    for (const owner of owners) {
+      if (!owner || owner === this) continue;
+      const left = [...suspects].filter(
+        (element) => claimed.get(element) === owner && !owner.root.contains(element),
+      );
+      owner.update(new Set(left));
+    }
+  }
+
   #dismiss(element: Element): void {
     this.#cast.get(element)?.group?.elements.delete(element);
     this.#cast.delete(element);
@@ -58,7 +71,7 @@ export class Director {
 
   #admit(signature: string, elements: Element[]): Group[] {
     for (const element of elements) {
-      claimed.add(element);
+      claimed.set(element, this);
       this.#cast.set(element, { signature });
       if (revealed.get(element) === signature) uncloak(element);
     }

@@ -29,7 +29,7 @@ function follow(root: ParentNode, context: Context): () => void {
   });
   // Plug-ins bring options of their own, so there is no list of attributes to filter by.
   observer.observe(root, { subtree: true, childList: true, attributes: true });
-  director.update(markedIn(root));
+  director.update(new Set(markedIn(root)));
   return () => {
     observer.disconnect();
     director.end();
