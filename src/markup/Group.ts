@@ -4,6 +4,8 @@ import { createTimeline } from "./createTimeline";
 import type { Markup } from "./readMarkup";
 
 const NEVER_ANIMATED = `[${MARK}], script, style, template, br, cuelight-spacer`;
+/** A marquee's copy of an item, which shows whatever the item does. */
+const CLONE = "[data-cuelight-clone]";
 
 /** The attributes under which an element has been revealed, so that it is not hidden again when it is put back. */
 export const revealed = new WeakMap<Element, string>();
@@ -14,7 +16,8 @@ let count = 0;
 function childrenOf(element: Element, selector: string): Element[] {
   let last: Element | undefined;
   return [...element.querySelectorAll(selector)].filter(
-    (child) => !last?.contains(child) && !child.matches(NEVER_ANIMATED) && (last = child),
+    (child) =>
+      !last?.contains(child) && !child.matches(NEVER_ANIMATED) && !child.closest(CLONE) && (last = child),
   );
 }
 
@@ -51,14 +54,23 @@ export class Group {
 
   #animate(targets: Element[]): void {
     const old = this.#timeline;
-    // Under the same name, a reveal takes over from the old one element by element. Any other has one playhead.
-    const progress = this.markup.trigger === "inview" ? 0 : old?.progress();
+    const progress = old && this.#sharedProgress(old);
     const heading = progress && old!.isActive() ? (old!.reversed() ? "reverse" : "play") : "pause";
     const before = new Set(this.#targets);
     if (!targets.some((target) => before.has(target))) old?.kill();
     this.#targets = targets;
     this.#timeline = targets[0] && createTimeline(this.#name, targets, this.markup, this.#triggerDefaults());
     if (progress) this.#timeline?.progress(progress)[heading]();
+  }
+
+  /** The progress that all targets of the next timeline start from. */
+  #sharedProgress(old: Timeline): number {
+    const { trigger, options } = this.markup;
+    // Under the same name, a reveal takes over from the old one element by element.
+    if (trigger === "inview" || (trigger === "scroll" && options.each)) return 0;
+    const progress = old.progress();
+    // Under `each` it is a mean, which is true of every target only at the end.
+    return options.each && progress < 1 ? 0 : progress;
   }
 
   #triggerDefaults(): Record<string, unknown> {

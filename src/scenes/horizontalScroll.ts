@@ -13,6 +13,9 @@ export interface HorizontalScrollOptions extends SceneOptions, StoryOptions {
   speed?: number;
 }
 
+const AXIS = "data-motion-axis";
+const OWN_AXIS = "data-cuelight-rail";
+
 const RAIL = {
   "flex-direction": "row",
   "flex-wrap": "nowrap",
@@ -88,7 +91,9 @@ function setUp(context: EffectContext, options: HorizontalScrollOptions): Act {
   scope.add(() => (rail.scrollLeft = 0));
   holdDisplay(rail, "flex", scope);
   hold(rail, RAIL, scope);
-  holdAttribute(rail, "data-motion-axis", "x", scope);
+  // Markup has an option of the same name, and has to know that this one is not the app's.
+  if (!rail.hasAttribute(AXIS) || rail.hasAttribute(OWN_AXIS)) holdAttribute(rail, OWN_AXIS, "", scope);
+  holdAttribute(rail, AXIS, "x", scope);
   followChildren(context, (panels, current) => {
     for (const panel of panels) hold(panel, { "flex-shrink": "0" }, current);
     onResize(panels, current, () => overflow() === travel || Motion.refreshScrollTriggers());

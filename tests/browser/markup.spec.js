@@ -225,6 +225,35 @@ test("keeps to its root, doubles nothing, and does not revive what the app has k
   ]);
 });
 
+test("an element that moves to another root is that root's, whichever was started first", async ({
+  open,
+  page,
+}) => {
+  await open(`${gap(2000)}<div id="a"></div><div id="b"><p ${QUICK}></p></div>`, idle);
+  const seen = await page.evaluate(async () => {
+    const readers = { "#a": autoInit("#a"), "#b": autoInit("#b") };
+    const moveTo = async (root) => {
+      $(root).append($("p"));
+      await frames(1);
+      return [hidden(), readers[root].getTimelineNames().length, Motion.getAll().length];
+    };
+    return [await moveTo("#a"), await moveTo("#b")];
+  });
+  expect(seen).toEqual([
+    ["1", 1, 1],
+    ["1", 1, 1],
+  ]);
+});
+
+test("a child that is added does not spread one child's progress over all", async ({ open, page }) => {
+  const attributes = `data-motion="fade" data-motion-on="click" data-motion-children data-motion-each`;
+  await open(`<div ${attributes} data-motion-duration="20ms"><p></p><p id="b"></p></div>`, started);
+  await page.evaluate(() => $("p").click());
+  await eventually(page, () => hidden(), "01");
+  await page.evaluate(() => ($("div").append(document.createElement("p")), frames(1)));
+  await expectOpacity(page, "#b, #b + p", 0);
+});
+
 test("a thousand elements share a few timelines, and only those in view are tweened", async ({
   open,
   page,

@@ -49,6 +49,8 @@ function cloneOf(item: HTMLElement): HTMLElement {
   }
   clone.setAttribute("inert", "");
   clone.setAttribute("aria-hidden", "true");
+  // For markup, which would animate it as a child. That edits the items, and so calls for new clones without end.
+  clone.setAttribute("data-cuelight-clone", "");
   return clone;
 }
 
