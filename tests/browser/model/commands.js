@@ -1,11 +1,10 @@
 import fc from "fast-check";
+import { command, context, merged, name, optional, pick } from "./arbitraries.js";
+import { markupCommand, startReader } from "./markupCommands.js";
+import { createScene } from "./sceneCommands.js";
 import { TARGETS } from "./stage.js";
 
-const pick = fc.constantFrom;
-const name = pick("a", "b", "c");
 const target = pick(...TARGETS);
-const optional = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
-const merged = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
 
 const motion = pick(
   { from: { opacity: 0, y: 30 } },
@@ -78,13 +77,11 @@ const trigger = fc.oneof(
   ),
 );
 
-const command = (type, model = {}) => fc.record({ type: pick(type), ...model }, { noNullPrototype: true });
-
 const create = command("create", {
   name,
   steps: fc.array(merged(fc.record({ target }), config), { minLength: 1, maxLength: 2 }),
   triggers: fc.array(trigger, { maxLength: 2 }),
-  context: pick(null, 0, 1),
+  context,
 });
 
 /** Enough targets that those far from the screen sleep, which few of the calls above would allow. */
@@ -92,32 +89,44 @@ const createCrowd = command("create", {
   name,
   steps: pick([{ target: "#crowd i", from: { opacity: 0, y: 30 } }], [{ target: "#crowd i", to: { x: 20 } }]),
   triggers: pick([["onInView"]], [["onScroll", { each: true }]], [["onScroll", { each: true, scrub: true }]]),
-  context: pick(null, 0, 1),
+  context,
 });
 
-/** Lists of commands, as plain data for `perform`. */
-export const sequences = fc.array(
-  fc.oneof(
-    { arbitrary: create, weight: 6 },
-    createCrowd,
-    {
-      arbitrary: command("control", { name, method: pick("play", "pause", "reverse", "restart") }),
-      weight: 2,
-    },
-    { arbitrary: command("seek", { name, progress: pick(0, 0.4, 1) }), weight: 2 },
-    { arbitrary: command("scroll", { top: fc.nat(4000) }), weight: 2 },
-    { arbitrary: command("frame"), weight: 2 },
-    command("event", {
-      target,
-      event: pick("pointerenter", "pointermove", "pointerleave", "click", "focus"),
-    }),
-    command("set", { target, context: pick(null, 0, 1) }),
-    command("resize", { width: pick(400, 900) }),
-    command("remove", { target }),
-    command("print"),
-    command("kill", { name }),
-    command("revert", { context: pick(0, 1) }),
-    command("killAll"),
-  ),
-  { minLength: 3, maxLength: 14, size: "max" },
+const coreCommand = fc.oneof(
+  { arbitrary: create, weight: 6 },
+  createCrowd,
+  {
+    arbitrary: command("control", { name, method: pick("play", "pause", "reverse", "restart") }),
+    weight: 2,
+  },
+  { arbitrary: command("seek", { name, progress: pick(0, 0.4, 1) }), weight: 2 },
+  { arbitrary: command("scroll", { top: fc.nat(4000) }), weight: 2 },
+  { arbitrary: command("frame"), weight: 2 },
+  command("event", {
+    target,
+    event: pick("pointerenter", "pointermove", "pointerleave", "click", "focus"),
+  }),
+  command("set", { target, context }),
+  command("resize", { width: pick(400, 900) }),
+  command("remove", { target }),
+  command("print"),
+  command("kill", { name }),
+  command("revert", { context: pick(0, 1) }),
+  command("killAll"),
+);
+
+const listOf = (...choices) =>
+  fc.array(fc.oneof(...choices.map(([arbitrary, weight]) => ({ arbitrary, weight }))), {
+    minLength: 3,
+    maxLength: 14,
+    size: "max",
+  });
+
+/** Lists of commands, as plain data for `perform`. Each has a theme, so that its commands meet often enough. */
+export const sequences = fc.oneof(
+  listOf([coreCommand, 1]),
+  listOf([coreCommand, 3], [createScene, 1]),
+  fc
+    .tuple(startReader, listOf([coreCommand, 5], [markupCommand, 5], [createScene, 1]))
+    .map(([first, rest]) => [first, ...rest]),
 );

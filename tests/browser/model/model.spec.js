@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "../../support/test.js";
 import { watchLeaks } from "../../support/watchLeaks.js";
@@ -13,16 +12,10 @@ const PER_TEST = Math.min(Math.ceil(SEQUENCES / 3), 500);
 test.describe.configure({ mode: "parallel" });
 
 for (let seed = SEED; seed < SEED + SEQUENCES / PER_TEST; seed++) {
-  test(`random sequences raise no error and leave no trace: seed ${seed}`, async ({
-    open,
-    page,
-    serve,
-    logs,
-  }) => {
+  test(`random sequences raise no error and leave no trace: seed ${seed}`, async ({ open, page, logs }) => {
     test.setTimeout(PER_TEST * 3000);
     await page.addInitScript(watchLeaks);
-    const performer = serve("/perform.js", readFileSync(new URL("perform.js", import.meta.url), "utf8"));
-    const script = `window.perform = (await import("${performer}")).perform;`;
+    const script = `window.perform = (await import("/tests/browser/model/perform.js")).perform;`;
     const stage = await open(STAGE, { script });
     await open(`<iframe src="${stage}" style="width:900px;height:700px"></iframe>`, { bare: true });
     const inFrame = async (sequence) => {
