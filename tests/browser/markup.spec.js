@@ -168,6 +168,13 @@ test("staggers children, and one that is added leaves the others be", async ({ o
   expect(seen).toEqual(["01000", "01000"]);
   await page.click("#menu", { position: { x: 500, y: 10 } });
   await eventually(page, () => hidden("#menu p"), "111");
+
+  // Under `each`, one child's progress must not be spread over all.
+  await page.evaluate(() => ($("#menu").toggleAttribute("data-motion-each"), frames(1)));
+  await page.evaluate(() => $("#menu p").click());
+  await eventually(page, () => hidden("#menu p"), "011");
+  await page.evaluate(() => ($("#menu div").append(document.createElement("p")), frames(1)));
+  await expectOpacity(page, "#menu p + p", 0);
 });
 
 test("follows elements as they are added, moved, changed and removed", async ({ open, page }) => {
@@ -209,7 +216,22 @@ test("keeps to its root, doubles nothing, and does not revive what the app has k
   open,
   page,
 }) => {
-  await open(`${gap(2000)}<p ${QUICK}></p><div id="root"><p ${QUICK}></p><p ${QUICK}></p></div>`, idle);
+  await open(
+    `${gap(2000)}<p ${QUICK}></p><div id="root"><p ${QUICK}></p><p ${QUICK}></p></div><aside></aside>`,
+    idle,
+  );
+  // The root that it moves to was started first, and so hears of the move first.
+  const moved = await page.evaluate(async () => {
+    const readers = [autoInit("aside"), autoInit("#root")];
+    $("aside").append($("#root p"));
+    await frames(1);
+    const result = hidden("aside p");
+    for (const reader of readers) reader.revert();
+    $("#root").append($("aside p"));
+    return result;
+  });
+  expect(moved).toBe("1");
+
   const seen = await page.evaluate(async () => {
     const after = async (change) => (change(), await frames(1), [hidden(), Motion.getAll().length]);
     return [
@@ -223,35 +245,6 @@ test("keeps to its root, doubles nothing, and does not revive what the app has k
     ["111", 2],
     ["00", 0],
   ]);
-});
-
-test("an element that moves to another root is that root's, whichever was started first", async ({
-  open,
-  page,
-}) => {
-  await open(`${gap(2000)}<div id="a"></div><div id="b"><p ${QUICK}></p></div>`, idle);
-  const seen = await page.evaluate(async () => {
-    const readers = { "#a": autoInit("#a"), "#b": autoInit("#b") };
-    const moveTo = async (root) => {
-      $(root).append($("p"));
-      await frames(1);
-      return [hidden(), readers[root].getTimelineNames().length, Motion.getAll().length];
-    };
-    return [await moveTo("#a"), await moveTo("#b")];
-  });
-  expect(seen).toEqual([
-    ["1", 1, 1],
-    ["1", 1, 1],
-  ]);
-});
-
-test("a child that is added does not spread one child's progress over all", async ({ open, page }) => {
-  const attributes = `data-motion="fade" data-motion-on="click" data-motion-children data-motion-each`;
-  await open(`<div ${attributes} data-motion-duration="20ms"><p></p><p id="b"></p></div>`, started);
-  await page.evaluate(() => $("p").click());
-  await eventually(page, () => hidden(), "01");
-  await page.evaluate(() => ($("div").append(document.createElement("p")), frames(1)));
-  await expectOpacity(page, "#b, #b + p", 0);
 });
 
 test("a thousand elements share a few timelines, and only those in view are tweened", async ({

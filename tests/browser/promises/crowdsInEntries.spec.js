@@ -41,28 +41,35 @@ const MARKED = {
   ),
 };
 
-for (const [name, html] of Object.entries(MARKED)) {
-  test(`markup on ${name}: far cards are added, changed, moved and removed`, async ({ open, page }) => {
-    await open(html, { head, script });
-    await page.evaluate(() => void ((window.fresh = $(".card").cloneNode()), (window.reader = autoInit())));
-    await expectRevealedAt(page, 0);
-    const removedStyle = await page.evaluate(async () => {
-      const all = $$(".card");
-      all[120].after(window.fresh);
-      all[122].setAttribute("data-motion", "zoom-in");
-      all[1].before(all[150]);
-      // The first of its block of sleepers.
-      all[96].remove();
-      await frames(1);
-      return all[96].getAttribute("style");
+test("far cards with markup are added, changed, moved and removed", async ({ open, page }) => {
+  await open("", { head, script });
+  for (const [name, html] of Object.entries(MARKED)) {
+    await test.step(`on ${name}`, async () => {
+      await page.evaluate((body) => {
+        document.body.innerHTML = body;
+        scrollTo(0, 0);
+        window.fresh = $(".card").cloneNode();
+        window.reader = autoInit();
+      }, html);
+      await expectRevealedAt(page, 0);
+      const removedStyle = await page.evaluate(async () => {
+        const all = $$(".card");
+        all[120].after(window.fresh);
+        all[122].setAttribute("data-motion", "zoom-in");
+        all[1].before(all[150]);
+        // The first of its block of sleepers.
+        all[96].remove();
+        await frames(1);
+        return all[96].getAttribute("style");
+      });
+      expect(removedStyle).toBe(null);
+      await expectRevealedAt(page, 0);
+      await expectRevealedAt(page, 5700);
+      await page.evaluate(() => window.reader.revert());
+      await expect(page.locator(".card[style]")).toHaveCount(0);
     });
-    expect(removedStyle).toBe(null);
-    await expectRevealedAt(page, 0);
-    await expectRevealedAt(page, 5700);
-    await page.evaluate(() => window.reader.revert());
-    await expect(page.locator(".card[style]")).toHaveCount(0);
-  });
-}
+  }
+});
 
 test("the inspector measures far cards before it draws, and leaves them to their reveal", async ({
   open,
