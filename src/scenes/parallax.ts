@@ -1,6 +1,6 @@
 import type { Timeline } from "cuelight";
 import { check, MotionError, type ElementTarget, type ScrollRange } from "cuelight/core";
-import { childrenOf, followChildren } from "./shared/children";
+import { followChildren } from "./shared/children";
 import { createScene, type SceneOptions, type SceneStep, type SetUp } from "./shared/createScene";
 import { asOnScroll, followScroll, isRightToLeft, viewOf } from "./shared/followScroll";
 
@@ -44,7 +44,8 @@ function plan(options: ParallaxOptions): SceneStep[] {
     ({ speed = 0.8, speedStep }: Speeds): SetUp =>
     (context) => {
       const { element } = context;
-      const layers = (): Element[] => (speedStep === undefined ? [] : childrenOf(element));
+      /** The children that have a course. The page may be measured before a new one has been heard of. */
+      let layers: Element[] = [];
       const speedOf = (index: number): number => speed + index * (speedStep ?? 0);
       let range: ScrollRange;
       /** Px of scrolling from the middle of the window: until it is off screen, and until all layers are. */
@@ -63,17 +64,17 @@ function plan(options: ParallaxOptions): SceneStep[] {
       };
       const measure = (): string => {
         const { width, height } = element.getBoundingClientRect();
-        const slowest = Math.min(speed, speedOf(Math.max(layers().length - 1, 0)), 1);
+        const slowest = Math.min(speed, speedOf(Math.max(layers.length - 1, 0)), 1);
         reach = (viewOf(range) + (range.axis === "x" ? width : height)) / 2;
         span = Math.round(reach / Math.max(slowest, SLOWEST_FOLLOWED));
         return `clamp(center center+=${span})`;
       };
 
       plot(element, 0);
-      if (speedStep !== undefined) followChildren(context, (children) => children.forEach(plot));
+      if (speedStep !== undefined) followChildren(context, (children) => (layers = children).forEach(plot));
       return {
         get targets() {
-          return layers();
+          return layers;
         },
         attach(cue) {
           const end = (): string => `center center-=${span}`;

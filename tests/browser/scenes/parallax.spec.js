@@ -61,3 +61,18 @@ test("under reduced motion it rests", async ({ page, stage }) => {
   await scrollPage(page, 1850);
   expect(await page.evaluate(() => box("#a").top)).toBe(150);
 });
+
+test("a layer may be added and the page measured in the same task", async ({ stage, page }) => {
+  const layer = `<div style="height:100px"></div>`;
+  await stage(`<main>${layer}</main><footer style="height:3000px"></footer>`);
+  await page.evaluate(async (html) => {
+    parallax("p", "main", { speed: 0.5, speedStep: 0.25 });
+    await scrollToY(40);
+    $("main").insertAdjacentHTML("beforeend", html);
+    // A control call measures at once, before the scene has heard of the layer.
+    Motion("other", "footer", { from: { opacity: 0 } })
+      .onInView()
+      .progress();
+  }, layer);
+  await expectEdge(page, "main > :last-child", "top", 70);
+});
