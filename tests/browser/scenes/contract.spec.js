@@ -58,9 +58,8 @@ test("under a strict CSP, each scene is one timeline that every kind of ending t
   expect(faults).toEqual([]);
   await expectMarkup(page, before);
   await eventually(page, () => leaks(), NO_LEAKS);
-});
 
-test("the app's `transition: all` delays neither a scene's layout nor its end", async ({ page }) => {
+  // The app's `transition: all` delays neither a scene's layout nor its end.
   const running = await page.evaluate(async (scenes) => {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(".host, p { transition: all 100s }");

@@ -37,6 +37,19 @@ test("speedStep gives each child its own speed, also one that comes later", asyn
   await scrollPage(page, 1850);
   await page.evaluate((html) => $("#row").insertAdjacentHTML("beforeend", html), square("c") + square("d"));
   await eventually(page, () => $$(".box").map((layer) => Math.round(box(layer).top)), [250, 200, 150, 100]);
+
+  // A control call measures at once, before the scene has heard of the newest child. That must not throw.
+  await page.evaluate(async () => {
+    Motion.killAll();
+    document.body.innerHTML = `<main><p style="height:100px;margin:0"></p></main><footer style="height:3000px"></footer>`;
+    parallax("p", "main", { speed: 0.5, speedStep: 0.25 });
+    await scrollToY(40);
+    $("main").insertAdjacentHTML("beforeend", `<p style="height:100px;margin:0"></p>`);
+    Motion("other", "footer", { from: { opacity: 0 } })
+      .onInView()
+      .progress();
+  });
+  await expectEdge(page, "p + p", "top", 70);
 });
 
 test("speeds follow breakpoints", async ({ page, stage }) => {
@@ -60,19 +73,4 @@ test("under reduced motion it rests", async ({ page, stage }) => {
   await page.evaluate(() => void parallax("p", "#a", { speed: 0.5 }));
   await scrollPage(page, 1850);
   expect(await page.evaluate(() => box("#a").top)).toBe(150);
-});
-
-test("a layer may be added and the page measured in the same task", async ({ stage, page }) => {
-  const layer = `<div style="height:100px"></div>`;
-  await stage(`<main>${layer}</main><footer style="height:3000px"></footer>`);
-  await page.evaluate(async (html) => {
-    parallax("p", "main", { speed: 0.5, speedStep: 0.25 });
-    await scrollToY(40);
-    $("main").insertAdjacentHTML("beforeend", html);
-    // A control call measures at once, before the scene has heard of the layer.
-    Motion("other", "footer", { from: { opacity: 0 } })
-      .onInView()
-      .progress();
-  }, layer);
-  await expectEdge(page, "main > :last-child", "top", 70);
 });
