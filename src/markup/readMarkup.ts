@@ -90,12 +90,14 @@ export function readMarkup(attributes: [string, string][]): Markup {
   } = readOptions(attributes);
   checkStyles(options);
   const keys = Object.keys(options);
-  const names = presetNames(presets as string);
+  // JSX writes a bare attribute as "true".
+  const names = presetNames((presets as string).replace(/^true$/i, ""));
   if (!names[0] && !keys.some((key) => MOTION.test(key))) names.push("fade");
   if (names[0]) options.preset = names.map((one) => ({ name: one, distance, scale, angle, blur }));
 
   const typed = (on as string | undefined)?.toLowerCase().replace(/^on|[\s_-]/g, "");
   const trigger = typed === "load" ? "pageload" : typed || "inview";
+  if (trigger === "gesture" && !names[0] && distance !== undefined) options.distance = distance;
   // One element has nothing to stagger but its children, unless it is split.
   const inner = children ?? (options.stagger !== undefined && !options.split);
   const simple = trigger === "inview" && !name && !inner && keys.every((key) => TIMING.test(key));

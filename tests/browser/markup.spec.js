@@ -37,6 +37,7 @@ test("attributes mean what the same config means, however they are typed", async
   // Attributes, then the seconds they take and the left, top, width and opacity at the start.
   const cases = [
     [`data-motion`, 0.5, 0, 0, 100, 0],
+    [`data-motion="true" data-motion-from="x: 5"`, 0.5, 5, 0, 100, 1],
     [`data-motion=" Fade Up " data-motion-duration=" 0,6 S "`, 0.6, 0, 24, 100, 0],
     [
       `DATA-MOTION="fadeInLeft" DATA-MOTION-DURATION="600 MS" data-motion-distance="2,5rem"`,
@@ -363,4 +364,19 @@ test("no attributes throw, or leave an entrance's content hidden", async ({ open
   }, inputs);
   expect(stranded).toEqual([]);
   expect(animated).toBeGreaterThan(100);
+});
+
+test("a gesture gets its distance, and an axis is no matter for what is inside", async ({ open, page }) => {
+  await open(
+    `<p id="drag" tabindex="0" data-motion data-motion-to="opacity: 0" data-motion-ease="none" data-motion-on="gesture"
+        data-motion-events-drag="scrub" data-motion-distance="-200"></p>
+     <div data-motion data-motion-on="mouse-move" data-motion-axis="x" data-motion-to="x: 4">
+       ${gap(2000)}<p id="far" ${QUICK} data-motion-on="scroll"></p>
+     </div>${gap(1000)}`,
+    started,
+  );
+  // A negative distance turns the keys round.
+  await page.press("#drag", "ArrowLeft");
+  await expectOpacity(page, "#drag", 0.9);
+  await expectOpacity(page, "#far", 0);
 });
