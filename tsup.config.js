@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { foldConstants } from "./scripts/build/foldConstants.js";
 import { internalNames } from "./scripts/build/internalNames.js";
 import { nodeEntries } from "./scripts/build/nodeEntries.js";
 import { scriptTag } from "./scripts/build/scriptTag.js";
@@ -44,22 +45,7 @@ export default defineConfig([
     // Also what gives the CJS build Lenis's default export.
     treeshake: true,
     minifySyntax: true,
-    // Only to fold constants and temporaries, which esbuild does neither here nor in an app. Names stay.
-    minify: "terser",
-    terserOptions: {
-      mangle: false,
-      compress: {
-        defaults: false,
-        reduce_vars: true,
-        collapse_vars: true,
-        evaluate: true,
-        booleans: true,
-        conditionals: true,
-        unused: true,
-        passes: 2,
-      },
-      format: { beautify: true, preserve_annotations: true },
-    },
+    plugins: [foldConstants],
     esbuildOptions(options) {
       // Angular finds a library to link by the name `ɵɵngDeclare` in its text, so that must not be escaped.
       options.charset = "utf8";
