@@ -12,12 +12,11 @@ const otherBrowsers = () => [
     name: "firefox",
     testDir: "tests/browser",
     grepInvert: /@chromium/,
-    // A new window takes Firefox longer than most tests do, so Playwright resets the one it has.
     use: {
       browserName: "firefox",
       channel: "moz-firefox",
       launchOptions: firefoxOptions(),
-      reuseContext: true,
+      keepsTab: true,
     },
   },
   // Playwright cannot drive a system WebKit: it only runs these tests, which speak WebDriver.
@@ -38,7 +37,7 @@ export default defineConfig({
   use: { viewport: { width: 1000, height: 800 } },
   projects: [
     { name: "package", testDir: "tests/package", use: chromium },
-    { name: "chromium", testDir: "tests/browser", use: chromium },
+    { name: "chromium", testDir: "tests/browser", use: { ...chromium, keepsTab: true } },
     ...(testsCli ? [{ name: "cli", testDir: "tests/cli", use: chromium }] : []),
     ...(process.env.ALL_BROWSERS ? otherBrowsers() : []),
   ],

@@ -51,7 +51,8 @@ export default defineConfig([
       options.charset = "utf8";
       options.mangleProps = INTERNAL_NAME;
     },
-    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    // `tsc` checks the types once; here they would be checked again for each folder with an entry.
+    dts: { compilerOptions: { ignoreDeprecations: "6.0", noCheck: true, stableTypeOrdering: true } },
     onSuccess: () => markAsClient("react").then(() => nodeEntries(["index", "core", "scenes"])),
   },
   { entry: ["src/cloak.css"] },

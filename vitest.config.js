@@ -14,6 +14,8 @@ export default defineConfig({
   test: {
     include: ["tests/unit/**/*.test.js"],
     environment: "jsdom",
+    // The default leaves one core idle, which on two is half of them.
+    maxWorkers: "100%",
     testTimeout: 30_000,
   },
 });

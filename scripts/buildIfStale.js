@@ -1,4 +1,4 @@
-// Builds the JavaScript unless dist/ is newer than everything it is made from.
+// Builds the JavaScript, or with --types all of it, unless dist/ is newer than everything it is made from.
 import { execSync } from "node:child_process";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
@@ -23,4 +23,6 @@ function times(location) {
 
 // index.node.js is written only by a build that succeeded.
 const [builtAt = 0] = times("dist/index.node.js");
-if (INPUTS.flatMap(times).some((time) => time > builtAt)) execSync("npm run build:js", { stdio: "inherit" });
+const needsTypes = process.argv.includes("--types");
+if (INPUTS.flatMap(times).some((time) => time > builtAt) || (needsTypes && !existsSync("dist/index.d.ts")))
+  execSync(`npm run ${needsTypes ? "build" : "build:js"}`, { stdio: "inherit" });

@@ -1,6 +1,5 @@
 // Installs the example apps, each with a packed copy of dist/, and builds them for production.
 import { execSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { ROOT } from "../support/startServer.js";
 import { folderOf, offline, servers } from "./apps.js";
@@ -10,9 +9,8 @@ function run(command, cwd, env) {
   execSync(command, { cwd, env, stdio: ["ignore", "inherit", "inherit"] });
 }
 
-// The apps check their types against the package's, which a quick build leaves out.
-run("node scripts/buildIfStale.js", ROOT);
-if (!existsSync(path.join(ROOT, "dist/index.d.ts"))) run("npm run build -- --silent", ROOT);
+// The apps check their types against the package's.
+run("node scripts/buildIfStale.js --types", ROOT);
 
 const builds = Object.values(servers).filter(({ development }) => !development);
 for (const app of new Set(builds.map(({ app }) => app))) {

@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 import main from "../../playwright.config.js";
 
-const { use } = main.projects.find(({ name }) => name === "chromium");
+const { use } = main.projects.find(({ name }) => name === "package");
 
 export default defineConfig({
   ...main,

@@ -79,6 +79,8 @@ async function typeCheck(app) {
 
 test("installed from npm pack, it animates a page", async ({ page, serve, source, app }) => {
   symlinkSync(path.join(ROOT, "node_modules"), path.join(source, "node_modules"), "junction");
+  // Spares a build, if this one has types. The install from git starts with none.
+  cpSync(path.join(ROOT, "dist"), path.join(source, "dist"), { recursive: true });
   await run("npm", ["pack", "--pack-destination", app], { cwd: source });
   await install(app, `./${readdirSync(app).find((file) => file.endsWith(".tgz"))}`);
 

@@ -27,7 +27,9 @@ const contentTypeOf = (file) => CONTENT_TYPES[path.extname(file) || ".html"] ?? 
 async function sendFile(pathname, response) {
   const file = path.join(ROOT, pathname);
   const body = PUBLIC_FOLDERS.test(pathname) && (await readFile(file).catch(() => undefined));
-  if (body) response.writeHead(200, { "content-type": contentTypeOf(file) }).end(body);
+  // Each run has a new port, so nothing stale is kept.
+  const headers = { "content-type": contentTypeOf(file), "cache-control": "max-age=3600" };
+  if (body) response.writeHead(200, headers).end(body);
   else response.writeHead(pathname === "/favicon.ico" ? 204 : 404).end();
 }
 

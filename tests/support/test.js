@@ -1,5 +1,6 @@
 import { test as base, expect } from "@playwright/test";
 import { buildBundle } from "./buildBundle.js";
+import { keepTab } from "./keepTab.js";
 import { servePage } from "./servePage.js";
 import { startServer } from "./startServer.js";
 
@@ -15,6 +16,8 @@ function reduceMotionForScripts() {
 }
 
 export const test = base.extend({
+  keepsTab: [false, { option: true }],
+
   server: [
     async ({}, use) => {
       const server = await startServer();
@@ -43,8 +46,23 @@ export const test = base.extend({
     expect(logs.errors, "errors in the page").toEqual([]);
   },
 
+  /** Where the worker keeps its tab, once a test has opened it. */
+  kept: [({}, use) => use({}), { scope: "worker" }],
+
+  /** The kept page, or one of the test's own. Both get the test's options from Playwright. */
+  tab: async ({ browser, kept, keepsTab, viewport, hasTouch }, use, { tags }) => {
+    // What CDP and `emulateMedia` change would outlast the test.
+    if (keepsTab && !hasTouch && !tags.includes("@chromium")) {
+      kept.lend ??= keepTab(await browser.newPage());
+      return kept.lend(viewport, use);
+    }
+    const page = await browser.newPage();
+    await use(page);
+    await page.close();
+  },
+
   // Asks for `serve` so that routes outlive the watch: a dropped request would log an error.
-  page: async ({ page, logs, serve }, use) => {
+  page: async ({ tab: page, logs, serve }, use) => {
     void serve;
     page.on("pageerror", (error) => logs.errors.push(error.message));
     page.on("console", (message) => {
@@ -52,18 +70,19 @@ export const test = base.extend({
       if (/^warn/.test(message.type())) logs.warnings.push(message.text());
     });
     await use(page);
-    // One round trip, so that an error from the test's last step has arrived.
-    await page.evaluate(() => {}).catch(() => {});
-    page.removeAllListeners("console");
-    page.removeAllListeners("pageerror");
+    // A round trip too, so that an error from the test's last step has arrived.
+    await page.evaluate(() => sessionStorage.clear()).catch(() => {});
+    for (const event of ["console", "pageerror", "request"]) page.removeAllListeners(event);
   },
 
   /** `open(html, { head, script, headers, bare, reducedMotion })` resolves to the page's URL. */
   open: async ({ page, serve, browserName }, use) => {
+    let isReduced = false;
     await use(async (html, options = {}) => {
       if (options.reducedMotion) {
         if (browserName === "firefox") await page.addInitScript(reduceMotionForScripts);
         else await page.emulateMedia({ reducedMotion: "reduce" });
+        isReduced = browserName !== "firefox";
       }
       const { url, scriptUrl } = servePage(serve, html, options);
       // Modules have run by then, and a test may still be holding back an image.
@@ -72,6 +91,7 @@ export const test = base.extend({
       if (scriptUrl) await page.evaluate(`import("${scriptUrl}").then(() => {}, () => {})`);
       return url;
     });
+    if (isReduced) await page.emulateMedia({ reducedMotion: "no-preference" });
   },
 });
 
