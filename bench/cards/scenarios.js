@@ -1,4 +1,4 @@
-/** `module` is a file in `libraries/`. */
+/** `module` is a file in `libraries/`. Targets are ratios to peers; a bound shows what a target leaves room for. */
 export const LIBRARIES = {
   cuelight: { label: "Cuelight", module: "cuelight", role: "ours" },
   "cuelight-in-view": { label: "Cuelight, onInView", module: "cuelight", role: "ours" },
@@ -7,6 +7,7 @@ export const LIBRARIES = {
   motion: { label: "Motion", module: "motion", role: "peer" },
   anime: { label: "anime.js", module: "anime", role: "peer" },
   aos: { label: "AOS", module: "aos", role: "peer" },
+  "bare-gsap": { label: "Bare GSAP tweens", module: "bareGsap", role: "bound" },
   none: { label: "No animation", module: "none", role: "floor" },
 };
 
@@ -23,6 +24,7 @@ export const SCENARIOS = {
       motion: "reveal",
       anime: "reveal",
       aos: "reveal",
+      "bare-gsap": "reveal",
       none: "scroll",
     },
   },
@@ -35,7 +37,14 @@ export const SCENARIOS = {
     label: "Separate calls",
     behaviour: "reveal",
     // GSAP and anime.js already reveal with one call a card.
-    setups: { cuelight: "separate", gsap: "reveal", motion: "separate", anime: "reveal", none: "scroll" },
+    setups: {
+      cuelight: "separate",
+      gsap: "reveal",
+      motion: "separate",
+      anime: "reveal",
+      "bare-gsap": "reveal",
+      none: "scroll",
+    },
   },
   load: {
     label: "Page load",
