@@ -2,7 +2,7 @@ import { gsap } from "gsap";
 import { CARD, DURATION, RISE } from "../page/inputs.js";
 
 /**
- * The least that any library on GSAP has to do for a reveal: measure once, hide the cards, tween those that enter.
+ * A reveal on GSAP with no library around it: measure once, hide the cards, tween those that enter.
  * It checks no input, follows no change of layout, and takes nothing back.
  */
 export function reveal() {
