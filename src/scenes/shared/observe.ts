@@ -3,12 +3,20 @@ import { toggle } from "./toggle";
 
 // jsdom, where users test their components, has none of the observers and no matchMedia.
 
-/** Calls `listener` before the next paint, and whenever one of the elements has changed size. */
+/** Calls `listener` in the next frame, and in the frame after one of the elements has changed size. */
 export function onResize(elements: Element[], scope: Scope, listener: () => void): void {
   if (!globalThis.ResizeObserver) return;
-  const observer = new ResizeObserver(listener);
+  let frame = requestAnimationFrame(listener);
+  // Within the callback, resizing or removing what any observer watches raises an error on the window.
+  const observer = new ResizeObserver(() => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(listener);
+  });
   for (const element of elements) observer.observe(element, { box: "border-box" });
-  scope.add(() => observer.disconnect());
+  scope.add(() => {
+    observer.disconnect();
+    cancelAnimationFrame(frame);
+  });
 }
 
 /** Tells `listener` whether the element is on screen: soon, and whenever that changes. */

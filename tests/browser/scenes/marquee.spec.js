@@ -146,3 +146,22 @@ test("on paper and under reduced motion it rests, with every item showing once",
   await page.evaluate(() => Motion.configure({ reducedMotion: "user" }));
   await expectPlaying(page, true);
 });
+
+test("a resize raises no error while a scroll timeline watches an item", async ({ page, stage }) => {
+  await stage(PAGE);
+  const errors = await page.evaluate(async () => {
+    const errors = [];
+    addEventListener("error", ({ message }) => errors.push(message));
+    marquee("m", "#band");
+    await frames(4);
+    Motion("item", "#b", { from: { opacity: 0.5 } }).onScroll({ scrub: true });
+    for (const width of ["900px", "500px", "700px"]) {
+      await frames(4);
+      $("#band").style.width = width;
+    }
+    await frames(4);
+    return errors;
+  });
+  expect(errors).toEqual([]);
+  expect(await page.evaluate(findSeams, "x")).toEqual([]);
+});
