@@ -20,8 +20,8 @@ function makeScrubbable(media: HTMLVideoElement): () => void {
   const { muted, paused, currentTime } = media;
   const preload = media.getAttribute("preload");
   const inline = media.hasAttribute("playsinline");
-  // Pausing also calls off an autoplay that is still to come.
-  const plays = !paused || (media.autoplay && media.readyState < media.HAVE_ENOUGH_DATA);
+  // Pausing also calls off an autoplay that is still to come, which may wait for the video to be on screen.
+  const plays = !paused || (media.autoplay && !media.played.length);
   Object.assign(media, { muted: true, preload: "auto" }).pause();
   media.toggleAttribute("playsinline", true);
   return () => {

@@ -113,6 +113,17 @@ test("it never plays by itself, and autoplay is back after kill", async ({ page,
   await eventually(page, () => $("video").paused, false);
 });
 
+test("an autoplay that was waiting to come on screen is back after kill", async ({ page, open, serve }) => {
+  serveClip(serve);
+  await open(`${gap(2000)}<video src="/clip.webm" autoplay muted loop></video>`);
+  await eventually(page, () => $("video").readyState, 4);
+  await page.evaluate(() => void Motion("clip", "video", { video: true }).progress(0.51));
+  await expectPicture(page, 20);
+  await page.evaluate(() => Motion.kill("clip"));
+  await page.evaluate(() => scrollToY(2000));
+  await eventually(page, () => $("video").paused, false);
+});
+
 test("chapters take turns, and may be killed in any order", async ({ page, open, serve }) => {
   serveClip(serve);
   await open(VIDEO);
