@@ -33,6 +33,8 @@ function setUp(context: EffectContext, options: MarqueeOptions, autoplay: Autopl
   const axis = direction === "left" || direction === "right" ? "x" : "y";
   const sign = direction === "left" || direction === "up" ? -1 : 1;
   let belt: Belt | undefined;
+  /** Where the pointer last was: new clones must not come to lie under it. */
+  let pointer: PointerEvent | undefined;
   let shown = 0;
   let printing = false;
 
@@ -50,13 +52,16 @@ function setUp(context: EffectContext, options: MarqueeOptions, autoplay: Autopl
     belt?.dispose();
     belt = printing ? undefined : new Belt(element, childrenOf(element), axis, scope.child());
     render(shown);
+    if (pointer) belt?.offer(pointer);
     context.update();
   };
   const attach = (cue: Cue): void => {
     build();
     autoplay.run(cue, pauseOnHover);
-    cue.scope.listen(element, "pointermove", (event) => belt?.offer(event));
-    cue.scope.listen(element, "pointerdown", (event) => belt?.offer(event));
+    const offer = (event: PointerEvent): void => belt?.offer((pointer = event));
+    cue.scope.listen(element, "pointermove", offer);
+    cue.scope.listen(element, "pointerdown", offer);
+    cue.scope.listen(element, "pointerleave", () => (pointer = undefined));
     cue.scope.listen(element, "focusin", () => {
       const turn = belt?.reveal(childrenOf(element).find(hasKeyboardFocus));
       if (turn !== undefined) cue.player.scrub((((turn * sign) % 1) + 1) % 1);

@@ -147,6 +147,22 @@ test("on paper and under reduced motion it rests, with every item showing once",
   await expectPlaying(page, true);
 });
 
+test("what is under a resting pointer can still be clicked once the clones are new", async ({
+  page,
+  stage,
+}) => {
+  await stage(PAGE);
+  await page.evaluate(() => void marquee("m", "#band").pause().progress(0));
+  await page.mouse.move(25, 120);
+  await page.evaluate(async () => {
+    $("#c").title = "edited";
+    await frames(3);
+  });
+  await page.mouse.down();
+  await page.mouse.up();
+  await eventually(page, () => location.hash, "#a");
+});
+
 test("a resize raises no error while a scroll timeline watches an item", async ({ page, stage }) => {
   await stage(PAGE);
   const errors = await page.evaluate(async () => {
